@@ -1,0 +1,30 @@
+# shellcheck shell=bash
+# Many patterns from E. coli in one pass, both strands.
+
+peers seqkit patman
+genomes
+data p96.fa k12_patterns 96 24
+data p10k.fa k12_patterns 10000 25
+data p1M.fa k12_patterns 1000000 25
+find='strandseek find -t 2'
+table 'Many patterns'
+
+race "$find -f p10k.fa 75M.fa" 'patman -e 0 -P p10k.fa -D 75M.fa'
+agree '10,000 patterns' "$(awk 'NR > 1 { print $2, $5, $6, $4 }' ours.out | digest)" \
+  "$(awk -F '\t' '{ print $2, $3, $4, $5 }' theirs.out | digest)"
+row '10,000 exact 25-mers, 75 Mbp' patman faster 6
+
+race "$find -f p96.fa 75M.fa" 'seqkit locate -j2 -f p96.fa 75M.fa'
+agree '96 patterns' "$(cut -f 1-7 ours.out | digest)" "$(digest <theirs.out)"
+row '96 exact 24-mers, 75 Mbp' 'seqkit locate' faster 30
+
+# Checked against a search for every hundredth pattern alone.
+race "JAVA_OPTS=-Xmx1g $find -f p1M.fa 75M.fa" "$find -f p10k.fa 75M.fa"
+agree 'a million patterns' "$(awk '$2 ~ /^p[0-9]*00$/' ours.out | digest)" \
+  "$(grep -A 1 --no-group-separator '00$' p1M.fa | strandseek find --no-header -f - 75M.fa | digest)"
+row '1,000,000 exact 25-mers, 75 Mbp, 1 GB heap' 'itself with 10,000' within 8
+
+race "$find -f p96.fa -k 2 754M.fa" "$find -p $(sed -n 2p p96.fa) -k 2 754M.fa"
+agree 'one of 96 patterns' "$(awk '$2 == "p0"' ours.out | cut -f 1,3- | digest)" \
+  "$(tail -n +2 theirs.out | cut -f 1,3- | digest)"
+row '96 24-mers, -k 2, 754 Mbp' 'itself with one' within 12

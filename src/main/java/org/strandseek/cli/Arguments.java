@@ -1,0 +1,201 @@
+package org.strandseek.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+import org.strandseek.internal.Failures;
+import org.strandseek.internal.Utf8;
+import org.strandseek.io.internal.Codec;
+import org.strandseek.report.internal.Table;
+
+/** A parsed command line. Options go by their long names, and a wrong value is bad usage. */
+final class Arguments {
+  private final CommandLine line;
+
+  private Arguments(CommandLine line) {
+    this.line = line;
+  }
+
+  static Arguments parse(Command command, List<String> words) {
+    Options options = new Options();
+    List<String> names = new ArrayList<>();
+    for (Option option : Flags.of(command)) {
+      options.addOption(option);
+      names.add(option.getLongOpt());
+    }
+    refuseOneDashNames(words, options, names);
+    try {
+      DefaultParser parser =
+          DefaultParser.builder()
+              .setAllowPartialMatching(false)
+              .setStripLeadingAndTrailingQuotes(false)
+              .get();
+      return new Arguments(parser.parse(options, words.toArray(new String[0])));
+    } catch (UnrecognizedOptionException e) {
+      String name = e.getOption().replaceFirst("^-+", "").replaceFirst("=.*", "");
+      throw new UsageException(
+          names.contains(name)
+              ? "--" + name + " takes no value"
+              : command.name()
+                  + " has no option "
+                  + Utf8.quote(e.getOption())
+                  + Spelling.suggest(name, "--", names));
+    } catch (MissingArgumentException e) {
+      throw new UsageException(
+          "--" + e.getOption().getLongOpt() + " needs a value: " + e.getOption().getArgName());
+    } catch (ParseException e) {
+      throw new UsageException(Failures.reason(e));
+    }
+  }
+
+  /** Commons CLI would read {@code -out x} as {@code -o ut x}. */
+  private static void refuseOneDashNames(List<String> words, Options options, List<String> names) {
+    for (int i = 0; i < words.size() && !words.get(i).equals("--"); i++) {
+      String word = words.get(i);
+      Option option = word.startsWith("-") ? options.getOption(word) : null;
+      if (word.length() > 3 && word.charAt(0) == '-' && word.charAt(1) != '-') {
+        for (String name : names) {
+          if (name.startsWith(word.substring(1))) {
+            throw new UsageException(
+                "long options take two dashes, unlike "
+                    + Utf8.quote(word)
+                    + "; did you mean --"
+                    + name
+                    + "?");
+          }
+        }
+      }
+      i += option != null && option.hasArg() ? 1 : 0;
+    }
+  }
+
+  /** The words that are not options. */
+  List<String> operands() {
+    return line.getArgList();
+  }
+
+  /** The options given, in order, a repeated one each time. */
+  List<Option> given() {
+    return List.of(line.getOptions());
+  }
+
+  boolean has(String name) {
+    return line.hasOption(name);
+  }
+
+  /** The values of an option that may be repeated. */
+  List<String> all(String name) {
+    String[] values = line.getOptionValues(name);
+    return values == null ? List.of() : List.of(values);
+  }
+
+  Optional<String> text(String name) {
+    List<String> values = all(name);
+    if (values.size() > 1) {
+      throw new UsageException("--" + name + " is given more than once");
+    }
+    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
+  }
+
+  long number(String name, long least, long most, long otherwise) {
+    Optional<String> text = text(name);
+    if (text.isEmpty()) {
+      return otherwise;
+    }
+    String expected =
+        "--"
+            + name
+            + " needs a whole number "
+            + (most >= Integer.MAX_VALUE ? "of at least " + least : "from " + least + " to " + most)
+            + ", not "
+            + Utf8.quote(text.get());
+    try {
+      long value = Long.parseLong(text.get());
+      if (value < least || value > most) {
+        throw new UsageException(
+            value > most ? "--" + name + " must be at most " + most + ", not " + value : expected);
+      }
+      return value;
+    } catch (NumberFormatException e) {
+      throw new UsageException(expected);
+    }
+  }
+
+  int integer(String name, int least, int otherwise) {
+    return (int) number(name, least, Integer.MAX_VALUE, otherwise);
+  }
+
+  /** An enum constant, typed in lower case with dashes. */
+  <E extends Enum<E>> E choice(String name, E[] choices, E otherwise) {
+    Optional<String> text = text(name);
+    if (text.isEmpty()) {
+      return otherwise;
+    }
+    List<String> labels = new ArrayList<>();
+    for (E choice : choices) {
+      labels.add(label(choice));
+      if (label(choice).equalsIgnoreCase(text.get())) {
+        return choice;
+      }
+    }
+    throw new UsageException(
+        "--"
+            + name
+            + " must be one of "
+            + String.join(", ", labels)
+            + ", not "
+            + Utf8.quote(text.get())
+            + Spelling.suggest(text.get(), "", labels));
+  }
+
+  /** What {@code --format} says, else what the ending of {@code --output} does. */
+  <E extends Enum<E>> E format(E[] formats, E otherwise) {
+    String ending = has("output") ? Codec.formatEnding(text("output").orElseThrow()) : "";
+    String implied =
+        switch (ending) {
+          case "gff" -> "gff3";
+          case "ndjson" -> "jsonl";
+          case "fa", "fna" -> "fasta";
+          default -> ending;
+        };
+    E byEnding = otherwise;
+    for (E format : formats) {
+      byEnding = label(format).equals(implied) ? format : byEnding;
+    }
+    return choice("format", formats, byEnding);
+  }
+
+  Table.Style tableStyle(boolean json) {
+    return json
+        ? Table.Style.JSONL
+        : has("no-header") ? Table.Style.TSV_WITHOUT_HEADER : Table.Style.TSV;
+  }
+
+  static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Refuses an option together with any of some others. */
+  void exclude(String name, String... others) {
+    for (String other : others) {
+      if (has(name) && has(other)) {
+        throw new UsageException("--" + name + " and --" + other + " exclude each other");
+      }
+    }
+  }
+
+  /** Refuses an option without another that gives it meaning. */
+  void require(String name, String needed) {
+    if (has(name) && !has(needed)) {
+      throw new UsageException("--" + name + " needs --" + needed);
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package org.strandseek.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.strandseek.internal.Bytes;
+import org.strandseek.io.Execution;
+import org.strandseek.io.InputException;
+import org.strandseek.io.Source;
+import org.strandseek.io.internal.ByteInput;
+import org.strandseek.report.internal.Json;
+
+/** One call of a command: its arguments, inputs, outputs and messages. */
+final class Invocation implements Closeable {
+  private final Arguments arguments;
+  private final Console console;
+  private final List<String> words;
+  private final Progress progress;
+  private final Execution execution;
+  private final Outputs outputs;
+  private final List<Source> inputs = new ArrayList<>();
+  private final Map<String, Object> counts = new LinkedHashMap<>();
+  private boolean readsStandardInput;
+
+  Invocation(Arguments arguments, Console console, List<String> words) {
+    this.arguments = arguments;
+    this.console = console;
+    this.words = words;
+    this.progress = new Progress(console, console.isTerminal(2) && !arguments.has("quiet"));
+    Execution defaults = Execution.defaults().withWarnings(this::warn).withProgress(progress);
+    this.execution =
+        arguments.has("threads")
+            ? defaults.withThreads((int) arguments.number("threads", 1, 1024, 1))
+            : defaults;
+    this.outputs = new Outputs(console, progress, execution.threads());
+  }
+
+  Arguments arguments() {
+    return arguments;
+  }
+
+  Execution execution() {
+    return execution;
+  }
+
+  Outputs outputs() {
+    return outputs;
+  }
+
+  /** The command as typed, quoted so that a shell would read the same words. */
+  String commandLine() {
+    StringJoiner line = new StringJoiner(" ", "strandseek ", "");
+    for (String word : words) {
+      line.add(word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
+    }
+    return line.toString();
+  }
+
+  /** The files named as operands and in {@code --files-from}; standard input if there are none. */
+  List<Source> sources() throws IOException {
+    List<String> names = new ArrayList<>(arguments.operands());
+    Optional<String> list = arguments.text("files-from");
+    if (list.isPresent()) {
+      names.addAll(readNames(source(list.get())));
+    } else if (names.isEmpty()) {
+      if (console.isTerminal(0)) {
+        warn("no file is named, so reading the keyboard; end with Ctrl-D");
+      }
+      names.add("-");
+    }
+    List<Source> sources = new ArrayList<>();
+    for (String name : names) {
+      sources.add(source(name));
+    }
+    return sources;
+  }
+
+  private List<String> readNames(Source list) throws IOException {
+    List<String> names = new ArrayList<>();
+    try (ByteInput input = ByteInput.openText(list, execution)) {
+      for (Bytes line = new Bytes(); input.readLine(line, ByteInput.LONGEST_LINE); line.clear()) {
+        if (!line.toString().isBlank()) {
+          names.add(line.toString());
+        }
+      }
+    }
+    if (names.isEmpty()) {
+      throw new InputException(list.name() + ": names no files");
+    }
+    return names;
+  }
+
+  /** A file that this call reads. One that is missing is reported now, not hours into a run. */
+  Source source(String name) throws IOException {
+    Source source;
+    if (name.equals("-")) {
+      if (readsStandardInput) {
+        throw new UsageException(
+            "standard input can be read only once; name a file for the other input");
+      }
+      readsStandardInput = true;
+      source = Source.of("-", console.in());
+      outputs.protectStandardInput();
+      progress.expect(-1);
+    } else {
+      Path path = Outputs.path(name);
+      if (!Files.isReadable(path)) {
+        throw new InputException(
+            name
+                + ": "
+                + (Files.notExists(path)
+                    ? "no such file"
+                    : "cannot be read; check its permissions"));
+      }
+      source = Source.of(name, path);
+      outputs.protect(path);
+      progress.expect(Files.isRegularFile(path) ? Files.size(path) : -1);
+    }
+    inputs.add(source);
+    return source;
+  }
+
+  /** The stream for results, compressed as its name asks. */
+  OutputStream output() throws IOException {
+    return outputs.compressed(outputName());
+  }
+
+  String outputName() {
+    return arguments.text("output").orElse("-");
+  }
+
+  boolean colours() {
+    return outputName().equals("-") && console.isTerminal(1) && console.colour();
+  }
+
+  void warn(String message) {
+    if (!arguments.has("quiet")) {
+      progress.say("warning: " + message);
+    }
+  }
+
+  /** For {@code --verbose}. */
+  void explain(String message) {
+    if (arguments.has("verbose")) {
+      progress.say(message);
+    }
+  }
+
+  /** Adds a figure, or a map of them, to the summary. */
+  void count(String name, Object value) {
+    counts.put(name, value);
+  }
+
+  /** Runs a command. Its files appear, all together, only if it succeeds. */
+  void run(Command command) throws IOException {
+    // Opened first, so that a path that cannot be written fails before the work and not after it.
+    Map<String, OutputStream> summaries = new LinkedHashMap<>();
+    for (String name : arguments.all("summary")) {
+      summaries.put(name, outputs.compressed(name));
+    }
+    progress.start();
+    command.run(this);
+    for (Map.Entry<String, OutputStream> summary : summaries.entrySet()) {
+      Json.write(
+          Summary.of(summary.getKey(), command, arguments, inputs, counts), summary.getValue());
+    }
+    outputs.commit();
+  }
+
+  @Override
+  public void close() throws IOException {
+    progress.close();
+    outputs.close();
+  }
+}

@@ -1,0 +1,67 @@
+package org.strandseek.find;
+
+import java.util.List;
+
+/**
+ * What the engines take, in nanoseconds for each letter of text, from the kernel benchmarks. Only
+ * their ratios matter.
+ */
+final class Costs {
+  /** One pattern letter ANDed in, for 512 positions an instruction. */
+  private static final double PLANE_LETTER = 0.002;
+
+  /** Setting a filter's marks and reading them back. */
+  private static final double PLANE_PIECE = 0.004;
+
+  /** One pattern letter added to the mismatch counters: a shift and a full adder. */
+  private static final double COUNTER_LETTER = 0.004;
+
+  /** One column of one block of Myers's bit vectors. */
+  private static final double MYERS_STEP = 2;
+
+  /** Reaching a candidate, mostly a mispredicted branch or two. */
+  private static final double CANDIDATE = 15;
+
+  /** Rolling the hash and asking the filter, whatever the number of seeds. */
+  static final double TABLE_PASS = 1;
+
+  /** Genomes repeat themselves, so pieces occur more often than in random text. */
+  private static final double BIAS = 1.3;
+
+  private final Query query;
+
+  Costs(Query query) {
+    this.query = query;
+  }
+
+  /** Checking a probe of length m at the given share of positions. */
+  double candidates(double rate, int m) {
+    int k = query.k();
+    double check = query.indels() ? myers(m) * (m + 2 * k) : Math.min(m, 2 * (k + 1));
+    return BIAS * rate * (CANDIDATE + check);
+  }
+
+  double split(List<PlaneFilter> filters, int m) {
+    double cost = 0;
+    for (PlaneFilter filter : filters) {
+      cost += PLANE_PIECE + PLANE_LETTER * filter.letterCount() + candidates(filter.passRate(), m);
+    }
+    return cost;
+  }
+
+  /** The engine that {@link Scans#steadiest} gives, or for exact text Boyer-Moore. */
+  double scan(int m, boolean plain) {
+    if (query.indels()) {
+      return myers(m);
+    }
+    if (query.onPlanes()) {
+      return 2 * PLANE_PIECE + COUNTER_LETTER * m;
+    }
+    return query.k() == 0 && plain ? 4.0 / Math.min(m, 16) : 2.0 * (query.k() + 1);
+  }
+
+  /** With the cut-off, random text keeps about 2k rows alive. */
+  private double myers(int m) {
+    return m <= 64 ? MYERS_STEP : 1.5 * MYERS_STEP * Math.min((m + 63) / 64, 1 + query.k() / 28);
+  }
+}

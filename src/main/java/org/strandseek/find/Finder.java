@@ -1,0 +1,319 @@
+package org.strandseek.find;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.strandseek.internal.Utf8;
+import org.strandseek.io.Execution;
+import org.strandseek.io.InputException;
+import org.strandseek.io.Receiver;
+import org.strandseek.io.Source;
+import org.strandseek.io.Topology;
+import org.strandseek.seq.Alphabet;
+import org.strandseek.seq.Strands;
+import org.strandseek.seq.internal.Symbols;
+
+/**
+ * A compiled search for one or many motifs. Immutable, so one serves any number of texts and
+ * threads.
+ *
+ * <pre>{@code
+ * Finder finder = Finder.builder(Motif.of("GTGYCAGCMGCCGCGGTAA")).edits(2).build();
+ * finder.search(Source.of(Path.of("genome.fa.gz")), hit -> System.out.println(hit.start()));
+ * }</pre>
+ */
+public final class Finder {
+  /** The most motifs in one search. */
+  public static final int MAX_MOTIFS = 10_000_000;
+
+  private final Query query;
+  private final List<Plan> plans = new ArrayList<>();
+  private final int context;
+
+  private Finder(Query query) {
+    this.query = query;
+    if (query.code() != null && query.strands() == Strands.BOTH) {
+      // Each strand translates to a text of its own.
+      plans.add(Planner.plan(query, new Probes(query, Strands.PLUS)));
+      plans.add(Planner.plan(query, new Probes(query, Strands.MINUS)));
+    } else {
+      plans.add(Planner.plan(query, new Probes(query, query.strands())));
+    }
+    // A hit is up to m + k long, and a rival with the same end starts up to 2k before it.
+    int letters =
+        plans.get(0).probes().longest() + (query.indels() ? 2 * query.k() : 0) + query.flank();
+    context = query.code() == null ? letters : 3 * letters + 2;
+  }
+
+  /** Begins a search for some motifs: exact, in DNA and on both strands until told otherwise. */
+  public static Builder builder(Motif... motifs) {
+    return builder(List.of(motifs));
+  }
+
+  /** As {@link #builder(Motif...)}. All motifs are searched in one pass. */
+  public static Builder builder(List<Motif> motifs) {
+    return new Builder(motifs);
+  }
+
+  /** Returns the motifs as hits name them, with the PAM if there is one. */
+  public List<Motif> motifs() {
+    return query.motifs();
+  }
+
+  /** Returns, for people to read, the engines that were chosen and why. */
+  public List<String> plan() {
+    return plans.get(0).reasons();
+  }
+
+  /**
+   * Returns the hits in one sequence, searched on the calling thread.
+   *
+   * @throws IllegalArgumentException if it has a letter that the alphabet lacks
+   */
+  public List<Hit> find(CharSequence sequence) {
+    List<Hit> hits = new ArrayList<>();
+    try {
+      search(
+          List.of(Source.literal("sequence", sequence)),
+          Execution.defaults().withThreads(1),
+          hits::add);
+    } catch (InputException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return hits;
+  }
+
+  /** Searches one source on all cores. */
+  public Totals search(Source source, HitReceiver receiver) throws IOException {
+    return search(List.of(source), Execution.defaults(), receiver);
+  }
+
+  /** Searches sources in turn. Memory does not grow with their size or with the number of hits. */
+  public Totals search(List<Source> sources, Execution execution, HitReceiver receiver)
+      throws IOException {
+    return new FindRun(this, execution, receiver).run(sources);
+  }
+
+  /** Counts the hits: one result for each source and, within it, for each motif. */
+  public Totals count(List<Source> sources, Execution execution, Receiver<MotifCount> receiver)
+      throws IOException {
+    return search(sources, execution, new HitCounter(query, receiver));
+  }
+
+  Query query() {
+    return query;
+  }
+
+  List<Plan> plans() {
+    return plans;
+  }
+
+  /** How many letters on each side of a position decide which hits start there. */
+  int context() {
+    return context;
+  }
+
+  /** The settings of a search. They are checked together, by {@link #build}. */
+  public static final class Builder {
+    private static final int MAX_FLANK = 10_000;
+
+    private final List<Motif> motifs;
+    private Alphabet alphabet = Alphabet.DNA;
+    private boolean ignoreCase;
+    private OptionalInt mismatches = OptionalInt.empty();
+    private OptionalInt edits = OptionalInt.empty();
+    private boolean allEnds;
+    private Strands strands = Strands.BOTH;
+    private Topology topology = Topology.AS_DECLARED;
+    private boolean best;
+    private long maxHits = Long.MAX_VALUE;
+    private Algorithm algorithm = Algorithm.AUTO;
+    private OptionalInt geneticCode = OptionalInt.empty();
+    private String pam5 = "";
+    private String pam3 = "";
+    private int exact3;
+    private int flank;
+
+    private Builder(List<Motif> motifs) {
+      this.motifs = List.copyOf(motifs);
+    }
+
+    /** Sets the alphabet of motifs and text. */
+    public Builder alphabet(Alphabet alphabet) {
+      this.alphabet = alphabet;
+      return this;
+    }
+
+    /**
+     * Makes a search in text ignore the case of ASCII letters, as the other alphabets always do.
+     */
+    public Builder ignoreCase() {
+      ignoreCase = true;
+      return this;
+    }
+
+    /** Allows substitutions: every window with at most this many is a hit. */
+    public Builder mismatches(int most) {
+      mismatches = OptionalInt.of(most);
+      return this;
+    }
+
+    /**
+     * Allows substitutions, insertions and deletions. An interval within this many is a hit unless
+     * one with the same start or end is better: fewer edits, then a length closer to the motif's,
+     * then shorter.
+     */
+    public Builder edits(int most) {
+      edits = OptionalInt.of(most);
+      return this;
+    }
+
+    /** With {@link #edits}, reports the best interval for every end, in the motif's direction. */
+    public Builder allEnds() {
+      allEnds = true;
+      return this;
+    }
+
+    /** Sets the strands of DNA to search. */
+    public Builder strands(Strands strands) {
+      this.strands = strands;
+      return this;
+    }
+
+    /** Sets which records are circular, so that a hit may span their origin. */
+    public Builder topology(Topology topology) {
+      this.topology = topology;
+      return this;
+    }
+
+    /** Keeps, for each motif and record, only the hits with the fewest errors. */
+    public Builder best() {
+      best = true;
+      return this;
+    }
+
+    /** Keeps the first hits of each motif in a run, after {@link #best}. Reading may end early. */
+    public Builder maxHits(long most) {
+      maxHits = most;
+      return this;
+    }
+
+    /** Forces an engine. */
+    public Builder algorithm(Algorithm algorithm) {
+      this.algorithm = algorithm;
+      return this;
+    }
+
+    /**
+     * Takes the motifs as peptides and finds them in the six frames of DNA, by NCBI's genetic code
+     * of this number (1 is the standard one). Positions are in bases, all else in amino acids.
+     */
+    public Builder translate(int geneticCode) {
+      this.geneticCode = OptionalInt.of(geneticCode);
+      return this;
+    }
+
+    /** Requires a PAM, as NGG for Cas9, without error directly after each motif. Hits cover it. */
+    public Builder pam3(String pam) {
+      pam3 = pam;
+      return this;
+    }
+
+    /** Requires a PAM, as TTTV for Cas12a, without error directly before each motif. */
+    public Builder pam5(String pam) {
+      pam5 = pam;
+      return this;
+    }
+
+    /** Gives each hit up to this many letters of the text on each side. */
+    public Builder flanks(int letters) {
+      flank = letters;
+      return this;
+    }
+
+    /** Allows no error in a primer's last bases. */
+    Builder exact3(int bases) {
+      exact3 = bases;
+      return this;
+    }
+
+    /**
+     * Compiles the search.
+     *
+     * @throws IllegalArgumentException if a motif or the settings are not valid; the message is
+     *     meant for the user
+     */
+    public Finder build() {
+      checkSettings();
+      boolean translating = geneticCode.isPresent();
+      Symbols symbols = Symbols.of(translating ? Alphabet.PROTEIN : alphabet, ignoreCase);
+      int k = edits.orElse(mismatches.orElse(0));
+      for (Motif motif : motifs) {
+        int free = MotifRules.check(motif.name(), motif.sequence(), symbols) - exact3;
+        if (k >= free) {
+          throw new IllegalArgumentException(
+              "pattern "
+                  + Utf8.quote(motif.name())
+                  + " would match anywhere: the errors allowed ("
+                  + k
+                  + ") must be fewer than its "
+                  + Math.max(0, free)
+                  + (exact3 > 0 ? " letters outside the exact 3' end" : " letters"));
+        }
+      }
+      List<Motif> whole = motifs;
+      if (!(pam5 + pam3).isEmpty()) {
+        require(alphabet == Alphabet.DNA && !translating, "a PAM needs DNA patterns");
+        MotifRules.check("PAM", pam5 + pam3, symbols);
+        whole =
+            motifs.stream()
+                .map(motif -> new Motif(motif.name(), pam5 + motif.sequence() + pam3))
+                .toList();
+      }
+      return new Finder(
+          new Query(
+              whole,
+              symbols,
+              k,
+              edits.orElse(0) > 0,
+              allEnds,
+              alphabet == Alphabet.DNA ? strands : Strands.PLUS,
+              topology,
+              best,
+              maxHits,
+              algorithm,
+              pam5.length(),
+              pam3.length() + exact3,
+              flank,
+              translating ? new GeneticCode(geneticCode.getAsInt()) : null));
+    }
+
+    private void checkSettings() {
+      require(!motifs.isEmpty(), "there is no pattern to search for");
+      require(
+          motifs.size() <= MAX_MOTIFS, "there are more patterns than the limit of " + MAX_MOTIFS);
+      require(
+          mismatches.isEmpty() || edits.isEmpty(),
+          "allow mismatches or edits, not both; edits include mismatches");
+      require(edits.orElse(mismatches.orElse(0)) >= 0, "the errors allowed must not be negative");
+      require(
+          !allEnds || edits.isPresent(), "all ends can be reported only when edits are allowed");
+      require(maxHits > 0, "the most hits must be at least 1");
+      require(
+          flank >= 0 && flank <= MAX_FLANK, "flanks must be from 0 to " + MAX_FLANK + " letters");
+      require(pam5.length() + pam3.length() <= 100, "a PAM has at most 100 letters");
+      require(alphabet == Alphabet.DNA || strands != Strands.MINUS, "only DNA has a minus strand");
+      require(alphabet == Alphabet.DNA || geneticCode.isEmpty(), "only DNA can be translated");
+    }
+
+    private static void require(boolean condition, String message) {
+      if (!condition) {
+        throw new IllegalArgumentException(message);
+      }
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.strandseek.find;
+
+import org.strandseek.seq.Alphabet;
+import org.strandseek.seq.internal.Symbols;
+
+/**
+ * The k + 1 split. However k errors fall, one of k + 1 disjoint pieces of a pattern has none, so
+ * looking for the pieces exactly misses no hit.
+ */
+final class Pieces {
+  private final Symbols symbols;
+  private final Probes probes;
+  private final int count;
+
+  /** The bits of information in each pattern letter, for a text of evenly used residues. */
+  private final double[] information = new double[256];
+
+  Pieces(Query query, Probes probes) {
+    this.symbols = query.symbols();
+    this.probes = probes;
+    this.count = query.k() + 1;
+    double residues = residues(symbols.alphabet());
+    for (int letter = 0; letter < 256; letter++) {
+      information[letter] =
+          Math.max(
+              0, Math.log(residues / Math.max(1, symbols.degeneracy((byte) letter))) / Math.log(2));
+    }
+  }
+
+  /** The size of an even alphabet with about the same chance of two letters agreeing. */
+  static double residues(Alphabet alphabet) {
+    return switch (alphabet) {
+      case DNA -> 4;
+      case PROTEIN -> 16;
+      case TEXT -> 12;
+    };
+  }
+
+  /**
+   * The k + 2 borders of a probe's pieces, as indexes into the probes' letters. The pieces share
+   * the information evenly rather than the letters, so that a run of N makes none worthless.
+   */
+  int[] borders(int probe) {
+    int at = probes.from(probe);
+    int end = at + probes.length(probe);
+    int[] borders = new int[count + 1];
+    double left = bits(at, end);
+    for (int piece = 0; piece < count; piece++) {
+      borders[piece] = at;
+      int later = count - 1 - piece;
+      double share = left / (later + 1);
+      double taken = 0;
+      do {
+        taken += bits(at++);
+      } while (at < end - later && taken + bits(at) / 2 <= share);
+      left -= taken;
+    }
+    borders[count] = end;
+    return borders;
+  }
+
+  double bits(int index) {
+    return information[probes.letters()[index] & 0xFF];
+  }
+
+  double bits(int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += bits(i);
+    }
+    return sum;
+  }
+
+  /** Where the most informative window of a length begins in {@code [from, to)}. */
+  int bestWindow(int from, int to, int length) {
+    int best = from;
+    double gain = 0;
+    for (int start = from + 1; start + length <= to; start++) {
+      gain += bits(start + length - 1) - bits(start - 1);
+      if (gain > 1e-9) {
+        best = start;
+        gain = 0;
+      }
+    }
+    return best;
+  }
+
+  /** The number of plain strings that {@code [from, to)} stands for. */
+  double variants(int from, int to) {
+    double product = 1;
+    for (int i = from; i < to; i++) {
+      product *= symbols.degeneracy(probes.letters()[i]);
+    }
+    return product;
+  }
+}

@@ -1,0 +1,72 @@
+package org.strandseek.find;
+
+import java.util.Arrays;
+import org.strandseek.seq.internal.Dna;
+
+/** Finds where one piece of a probe may occur, as an AND of shifted planes, one for each letter. */
+final class PlaneFilter {
+  /** Beyond one candidate in a million positions, another letter costs more than it saves. */
+  private static final double ENOUGH_BITS = 20;
+
+  private final int offset;
+  private final int[] bases;
+  private final int[] shifts;
+  private final double bits;
+
+  /** For the piece {@code [from, to)} of the probes' letters. */
+  PlaneFilter(Probes probes, Pieces pieces, int probe, int from, int to) {
+    int span = Math.min(64, to - from);
+    int start = pieces.bestWindow(from, to, span);
+    int[] chosen = new int[span];
+    int count = 0;
+    double sum = 0;
+    // Plain letters first, as they say the most. Strides of 7 spread them, so that a stretch of
+    // low complexity in the pattern does not make up the whole filter.
+    for (int degeneracy = 1; degeneracy < 4; degeneracy++) {
+      for (int step = 0; step < 64 && sum < ENOUGH_BITS; step++) {
+        int shift = span - 1 - 7 * step % 64;
+        if (shift >= 0
+            && Integer.bitCount(Dna.bases(probes.letters()[start + shift])) == degeneracy) {
+          chosen[count++] = shift;
+          sum += pieces.bits(start + shift);
+        }
+      }
+    }
+    offset = start - probes.from(probe);
+    shifts = Arrays.copyOf(chosen, count);
+    bases = new int[count];
+    for (int i = 0; i < count; i++) {
+      bases[i] = Dna.bases(probes.letters()[start + shifts[i]]);
+    }
+    bits = sum;
+  }
+
+  /** How far into the probe's core the marked positions lie. */
+  int offset() {
+    return offset;
+  }
+
+  int letterCount() {
+    return bases.length;
+  }
+
+  /** The share of positions that pass in random text. */
+  double passRate() {
+    return Math.pow(2, -bits);
+  }
+
+  /** Marks the positions that pass, in an array that the next filter reuses. */
+  long[] mark(BitPlanes planes) {
+    long[] marks = planes.scratch(0);
+    Arrays.fill(marks, 0, planes.words(), -1L);
+    for (int i = 0; i < bases.length; i++) {
+      PlaneKernels.andShifted(
+          marks,
+          planes.words(bases[i], shifts[i]),
+          planes.next(bases[i], shifts[i]),
+          shifts[i],
+          planes.words());
+    }
+    return marks;
+  }
+}

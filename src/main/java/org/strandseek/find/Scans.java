@@ -1,0 +1,54 @@
+package org.strandseek.find;
+
+import org.strandseek.internal.Longs;
+import org.strandseek.match.ExactMatcher;
+import org.strandseek.match.KmpMatcher;
+
+/** The engines that read the whole text for one probe, with no filter before them. */
+final class Scans {
+  private Scans() {}
+
+  /** The one whose time does not depend on the text, or least so. */
+  static Engine steadiest(Query query, Probes probes, int probe) {
+    if (query.indels()) {
+      return myers(query, probes, probe);
+    }
+    if (query.k() == 0 && probes.isPlain(probe)) {
+      return matcher(new KmpMatcher(probes.folded(probe)), probe);
+    }
+    return query.onPlanes()
+        ? new CounterEngine(probes, probe, query.k())
+        : windows(query, probes, probe);
+  }
+
+  static Engine myers(Query query, Probes probes, int probe) {
+    return (slice, sites) -> {
+      Longs ends = sites.finder(probe).ends(slice.text(), slice.from(), slice.to(), query.k());
+      for (int i = 0; i < ends.size(); i++) {
+        sites.add(probe, (int) ends.get(i) - probes.length(probe));
+      }
+    };
+  }
+
+  static Engine windows(Query query, Probes probes, int probe) {
+    return (slice, sites) -> {
+      for (int at = slice.from(); at + probes.length(probe) <= slice.to(); at++) {
+        if (sites.mismatches(probe, at) <= query.k()) {
+          sites.add(probe, at);
+        }
+      }
+    };
+  }
+
+  static Engine matcher(ExactMatcher matcher, int probe) {
+    return (slice, sites) ->
+        matcher.search(
+            slice.folded(),
+            0,
+            slice.to() - slice.from(),
+            offset -> {
+              sites.add(probe, slice.from() + offset);
+              return !sites.overflowed();
+            });
+  }
+}

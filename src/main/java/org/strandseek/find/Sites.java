@@ -1,0 +1,171 @@
+package org.strandseek.find;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.edit.internal.SiteFinder;
+import org.strandseek.internal.Longs;
+
+/**
+ * The places in a slice where probes may have hits. A site is a probe and the position at which its
+ * core would start if there were no indels; any hit there lies within k of that window. Record
+ * borders are ignored here, which can only add sites.
+ */
+final class Sites {
+  /** Added to a position, which may lie before the text, to make it an unsigned field. */
+  private static final int BIAS = 1 << 20;
+
+  /**
+   * Below this many letters checked for each position, candidates cannot cost much more than a
+   * scan.
+   */
+  private static final int HARMLESS = 128;
+
+  private static final int CACHE_BYTES = 1 << 20;
+
+  private final Query query;
+  private final Probes probes;
+  private final Slice slice;
+  private final Longs sites = new Longs();
+  private int capacity;
+  private boolean overflowed;
+
+  // Compiled probes, each in the slot that its number gives.
+  private final @Nullable SiteFinder[] finders;
+  private final int[] compiled;
+
+  // The letters checked for each costly probe in this slice, and the probes that have any.
+  private int[] spent = new int[0];
+  private final Longs spenders = new Longs();
+  private final Longs flooded = new Longs();
+
+  Sites(Query query, Probes probes, Slice slice) {
+    this.query = query;
+    this.probes = probes;
+    this.slice = slice;
+    int each =
+        512
+            + 16 * query.symbols().classCount() * (probes.longest() / 64 + 1)
+            + 4 * probes.longest()
+            + 40 * query.k();
+    finders = new SiteFinder[Math.max(2, Math.min(probes.count(), CACHE_BYTES / each))];
+    compiled = new int[finders.length];
+    Arrays.fill(compiled, -1);
+  }
+
+  /** Begins a slice in which at most {@code capacity} sites are kept. */
+  void clear(int capacity) {
+    this.capacity = capacity;
+    sites.clear();
+    overflowed = false;
+    for (int i = 0; i < spenders.size(); i++) {
+      spent[(int) spenders.get(i)] = 0;
+    }
+    spenders.clear();
+    flooded.clear();
+  }
+
+  void add(int probe, int start) {
+    if (sites.size() < capacity) {
+      sites.add((long) probe << 32 | (start + BIAS));
+    } else {
+      overflowed = true;
+    }
+  }
+
+  /**
+   * Adds a candidate if the probe is within k errors there. Returns false if there is no use in
+   * more: in a repeat a probe's candidates can cost more than a scan, which it then gets instead.
+   */
+  boolean check(int probe, int start) {
+    int length = probes.length(probe);
+    int k = query.k();
+    if (overflowed || ((k + 1) * length > HARMLESS && !afford(probe, length))) {
+      return false;
+    }
+    boolean found;
+    if (query.indels()) {
+      int from = Math.max(slice.from(), start - k);
+      int to = Math.min(slice.to(), start + length + k);
+      found = finder(probe).ends(slice.text(), from, to, k).size() > 0;
+    } else {
+      found =
+          start >= slice.from() && start + length <= slice.to() && mismatches(probe, start) <= k;
+    }
+    if (found) {
+      add(probe, start);
+    }
+    return true;
+  }
+
+  private boolean afford(int probe, int length) {
+    if (spent.length == 0) {
+      spent = new int[probes.count()];
+    }
+    int budget = slice.to() - slice.from();
+    if (spent[probe] > budget) {
+      return false;
+    }
+    if (spent[probe] == 0) {
+      spenders.add(probe);
+    }
+    spent[probe] += length;
+    if (spent[probe] > budget) {
+      flooded.add(probe);
+    }
+    return spent[probe] <= budget;
+  }
+
+  /** The mismatches of a probe's core at a position, or some number above k. */
+  int mismatches(int probe, int start) {
+    return query
+        .symbols()
+        .mismatches(
+            probes.letters(),
+            probes.from(probe),
+            slice.text(),
+            start,
+            probes.length(probe),
+            query.k());
+  }
+
+  SiteFinder finder(int probe) {
+    int slot = probe < finders.length ? probe : probe % finders.length;
+    SiteFinder finder = finders[slot];
+    if (finder == null) {
+      finder = new SiteFinder(query.symbols());
+      finders[slot] = finder;
+    }
+    if (compiled[slot] != probe) {
+      finder.compile(probes.letters(), probes.from(probe), probes.length(probe));
+      compiled[slot] = probe;
+    }
+    return finder;
+  }
+
+  /** The probes that {@link #check} gave up on. */
+  Longs flooded() {
+    return flooded;
+  }
+
+  /** Whether sites were lost, so that the slice must be searched again in smaller parts. */
+  boolean overflowed() {
+    return overflowed;
+  }
+
+  /** Orders the sites by probe and position. One that several pieces found stands several times. */
+  void sort() {
+    sites.sort();
+  }
+
+  int size() {
+    return sites.size();
+  }
+
+  int probe(int index) {
+    return (int) (sites.get(index) >>> 32);
+  }
+
+  int start(int index) {
+    return (int) sites.get(index) - BIAS;
+  }
+}

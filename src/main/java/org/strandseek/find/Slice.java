@@ -1,0 +1,61 @@
+package org.strandseek.find;
+
+import org.strandseek.seq.Alphabet;
+import org.strandseek.seq.internal.Symbols;
+
+/** The stretch of text that the engines work on at one time, small enough to stay in cache. */
+final class Slice {
+  private final Symbols symbols;
+  private final BitPlanes planes = new BitPlanes();
+  private byte[] text = new byte[0];
+  private byte[] folded = new byte[0];
+  private boolean isFolded;
+  private int from;
+  private int to;
+
+  Slice(Symbols symbols) {
+    this.symbols = symbols;
+  }
+
+  /** Moves to {@code text[from, to)}, which may run over many records. */
+  void set(byte[] text, int from, int to) {
+    this.text = text;
+    this.from = from;
+    this.to = to;
+    isFolded = false;
+    if (symbols.alphabet() == Alphabet.DNA) {
+      planes.pack(text, from, to);
+    }
+  }
+
+  byte[] text() {
+    return text;
+  }
+
+  int from() {
+    return from;
+  }
+
+  int to() {
+    return to;
+  }
+
+  /** The planes of DNA, whose position 0 is {@link #from}. */
+  BitPlanes planes() {
+    return planes;
+  }
+
+  /** The text with one letter for each class, from index 0. */
+  byte[] folded() {
+    if (!isFolded) {
+      if (folded.length < to - from) {
+        folded = new byte[to - from];
+      }
+      for (int i = 0; i < to - from; i++) {
+        folded[i] = symbols.fold(text[from + i]);
+      }
+      isFolded = true;
+    }
+    return folded;
+  }
+}

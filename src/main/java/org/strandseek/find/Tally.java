@@ -1,0 +1,27 @@
+package org.strandseek.find;
+
+import org.strandseek.io.internal.Chunk;
+import org.strandseek.io.internal.Segment;
+
+/** Adds up what a run reads and reports. For the writing stage, which one thread runs at a time. */
+final class Tally {
+  private long records;
+  private long letters;
+  private long results;
+
+  void addChunk(Chunk chunk) {
+    for (int i = 0; i < chunk.size(); i++) {
+      Segment segment = chunk.segment(i);
+      records += segment.last ? 1 : 0;
+      letters += segment.ownTo - segment.ownFrom;
+    }
+  }
+
+  void addResult() {
+    results++;
+  }
+
+  Totals totals() {
+    return new Totals(records, letters, results);
+  }
+}

@@ -1,0 +1,113 @@
+package org.strandseek.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** A growable, reusable byte buffer whose array is open to hot loops. */
+public final class Bytes {
+  /** Bytes kept free beyond the content, so that a loop may read or write whole words. */
+  public static final int SLACK = 64;
+
+  private static final int LARGEST = Integer.MAX_VALUE - 8;
+
+  private byte[] array = new byte[2 * SLACK];
+  private int size;
+
+  public byte[] array() {
+    return array;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Shrinks the content, or takes in bytes that were written into reserved room. */
+  public void setSize(int size) {
+    this.size = size;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** Makes room for {@code more} bytes after the content and returns the array. */
+  public byte[] reserve(int more) {
+    if (more > array.length - SLACK - size) {
+      grow((long) size + more + SLACK);
+    }
+    return array;
+  }
+
+  private void grow(long needed) {
+    if (needed > LARGEST) {
+      throw new OutOfMemoryError("a buffer of over 2 GB");
+    }
+    array = Arrays.copyOf(array, (int) Math.min(LARGEST, Math.max(needed, array.length * 3L / 2)));
+  }
+
+  public Bytes add(int value) {
+    reserve(1)[size++] = (byte) value;
+    return this;
+  }
+
+  public Bytes add(byte[] source, int from, int to) {
+    System.arraycopy(source, from, reserve(to - from), size, to - from);
+    size += to - from;
+    return this;
+  }
+
+  public Bytes add(Bytes other) {
+    return add(other.array, 0, other.size);
+  }
+
+  /** Adds text as {@link Utf8#encode} spells it. */
+  public Bytes add(String text) {
+    int length = text.length();
+    byte[] target = reserve(length);
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c >= 0x80) {
+        byte[] encoded = Utf8.encode(text);
+        return add(encoded, 0, encoded.length);
+      }
+      target[size + i] = (byte) c;
+    }
+    size += length;
+    return this;
+  }
+
+  public Bytes addDecimal(long value) {
+    if (value < 0) {
+      return add(Long.toString(value));
+    }
+    int digits = 1;
+    for (long bound = 10; digits < 19 && value >= bound; bound *= 10) {
+      digits++;
+    }
+    byte[] target = reserve(digits);
+    long rest = value;
+    for (int i = size + digits - 1; i >= size; i--) {
+      target[i] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    }
+    size += digits;
+    return this;
+  }
+
+  public byte[] toArray() {
+    return Arrays.copyOf(array, size);
+  }
+
+  /** Writes the content out and empties the buffer. */
+  public void drainTo(OutputStream out) throws IOException {
+    int length = size;
+    size = 0;
+    out.write(array, 0, length);
+  }
+
+  @Override
+  public String toString() {
+    return Utf8.decode(array, 0, size);
+  }
+}

@@ -1,0 +1,11 @@
+package org.strandseek.io;
+
+/** Whether the end of a record joins its start. */
+public enum Topology {
+  /** Circular where the file says so, which only GenBank's LOCUS line can. */
+  AS_DECLARED,
+  /** Every record is linear. */
+  LINEAR,
+  /** Every record is circular. */
+  CIRCULAR
+}

@@ -1,0 +1,131 @@
+package org.strandseek.report.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.find.Hit;
+import org.strandseek.find.HitReceiver;
+import org.strandseek.find.RecordInfo;
+import org.strandseek.internal.Bytes;
+import org.strandseek.internal.Utf8;
+import org.strandseek.seq.Alphabet;
+
+/** Hits as GFF3 features. One across an origin ends beyond its region, as the format prescribes. */
+public final class Gff3 implements HitReceiver {
+  private static final String ID_PUNCTUATION = ".:^*$@!+_?-|";
+
+  private final OutputStream out;
+  private final Table table;
+  private final String type;
+  private boolean begun;
+  private @Nullable String seqid;
+
+  public Gff3(OutputStream out, Alphabet alphabet) {
+    this.out = out;
+    this.table =
+        new Table(
+            out,
+            Table.Style.TSV_WITHOUT_HEADER,
+            List.of(
+                "seqid",
+                "source",
+                "type",
+                "start",
+                "end",
+                "score",
+                "strand",
+                "phase",
+                "attributes"));
+    this.type =
+        switch (alphabet) {
+          case DNA -> "nucleotide_motif";
+          case PROTEIN -> "polypeptide_motif";
+          case TEXT -> "sequence_motif";
+        };
+  }
+
+  @Override
+  public void accept(Hit hit) throws IOException {
+    begin();
+    String id = seqid;
+    if (id == null) {
+      id =
+          encode(
+              hit.record().id(),
+              c -> c < 0x80 && (Character.isLetterOrDigit(c) || ID_PUNCTUATION.indexOf(c) >= 0));
+      seqid = id;
+      OptionalLong circle = hit.record().circularLength();
+      if (circle.isPresent()) {
+        table
+            .text(id)
+            .text("strandseek")
+            .text("region")
+            .number(1)
+            .number(circle.getAsLong())
+            .text(".")
+            .text(".")
+            .text(".")
+            .text("Name=" + attribute(hit.record().id()) + ";Is_circular=true")
+            .endRow();
+      }
+    }
+    table
+        .text(id)
+        .text("strandseek")
+        .text(type)
+        .number(hit.start() + 1)
+        .number(hit.end())
+        .number(hit.errors())
+        .text(hit.strand().symbol())
+        .text(".")
+        .text(
+            "Name="
+                + attribute(hit.motif().name())
+                + ";pattern="
+                + attribute(hit.motif().sequence())
+                + ";matched="
+                + attribute(hit.matched())
+                + ";cigar="
+                + attribute(hit.cigar()))
+        .endRow();
+  }
+
+  @Override
+  public void endRecord(RecordInfo record, long length) {
+    seqid = null;
+  }
+
+  /** The backslash too, so that the table has nothing left to escape. */
+  private static String attribute(String value) {
+    return encode(value, c -> c >= ' ' && c != 0x7F && "%;=&,\\".indexOf(c) < 0);
+  }
+
+  private static String encode(String value, IntPredicate allowed) {
+    Bytes encoded = new Bytes();
+    for (byte b : Utf8.encode(value)) {
+      if (allowed.test(b & 0xFF)) {
+        encoded.add(b);
+      } else {
+        encoded.add('%').add(HexFormat.of().withUpperCase().toHexDigits(b));
+      }
+    }
+    return encoded.toString();
+  }
+
+  private void begin() throws IOException {
+    if (!begun) {
+      begun = true;
+      new Bytes().add("##gff-version 3\n").drainTo(out);
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    begin();
+    table.flush();
+  }
+}

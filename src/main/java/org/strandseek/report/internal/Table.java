@@ -1,0 +1,107 @@
+package org.strandseek.report.internal;
+
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.strandseek.internal.Bytes;
+
+/** Rows of named columns, as tab-separated lines or as a JSON object a line. */
+public final class Table implements Flushable {
+  /** How rows are written. */
+  public enum Style {
+    TSV,
+    TSV_WITHOUT_HEADER,
+    JSONL
+  }
+
+  private static final int BUFFER = 1 << 16;
+
+  private final OutputStream out;
+  private final Bytes buffer = new Bytes();
+  private final boolean json;
+
+  /** What stands before each cell. */
+  private final List<Bytes> leads = new ArrayList<>();
+
+  private int column;
+
+  public Table(OutputStream out, Style style, List<String> columns) {
+    this.out = out;
+    this.json = style == Style.JSONL;
+    for (String name : columns) {
+      Bytes lead = new Bytes();
+      if (json) {
+        Json.string(lead.add(leads.isEmpty() ? '{' : ','), name).add(':');
+      } else if (!leads.isEmpty()) {
+        lead.add('\t');
+      }
+      leads.add(lead);
+    }
+    if (style == Style.TSV) {
+      columns.forEach(this::text);
+      buffer.add('\n');
+      column = 0;
+    }
+  }
+
+  public Table text(String value) {
+    if (json) {
+      Json.string(cell(), value);
+    } else {
+      cell().add(escape(value));
+    }
+    return this;
+  }
+
+  public Table number(long value) {
+    cell().addDecimal(value);
+    return this;
+  }
+
+  /** A number that is already spelled. */
+  public Table number(String digits) {
+    cell().add(digits);
+    return this;
+  }
+
+  /** A cell with no value: {@code *}, or null in JSON. */
+  public Table absent() {
+    cell().add(json ? "null" : "*");
+    return this;
+  }
+
+  public void endRow() throws IOException {
+    buffer.add(json ? "}\n" : "\n");
+    column = 0;
+    if (buffer.size() >= BUFFER) {
+      flush();
+    }
+  }
+
+  private Bytes cell() {
+    Bytes lead = leads.get(column++);
+    return lead.size() == 1 ? buffer.add(lead.array()[0]) : buffer.add(lead);
+  }
+
+  /** Keeps a user's text within one field of one line. */
+  static String escape(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c <= '\r' || c == '\\') {
+        return value
+            .replace("\\", "\\\\")
+            .replace("\t", "\\t")
+            .replace("\r", "\\r")
+            .replace("\n", "\\n");
+      }
+    }
+    return value;
+  }
+
+  @Override
+  public void flush() throws IOException {
+    buffer.drainTo(out);
+  }
+}
