@@ -230,6 +230,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>examples/**/*.java</include>
+              <include>scripts/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -303,6 +304,7 @@
               <sourceDirectories>
                 <directory>src</directory>
                 <directory>examples</directory>
+                <directory>scripts</directory>
               </sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>

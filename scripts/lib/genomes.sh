@@ -3,11 +3,11 @@
 
 ragout=/usr/share/doc/ragout/examples
 
-# Some of these files lack their last newline, which seqkit mends.
+# Some of these files lack their last newline, which awk mends.
 unpack() {
   local file
   for file in "$@"; do
-    seqkit seq -w 70 "$file"
+    case $file in *.xz) xz -dc "$file" ;; *) gzip -dc "$file" ;; esac | awk NF
   done
 }
 
@@ -53,4 +53,9 @@ million_reads() {
   simulate_pairs ecoli k12.fa 500000
   data reads.fq cat ecoli1.fq ecoli2.fq
   data reads.fq.gz gzip -c reads.fq
+}
+
+# random_genome CONTIGS LENGTH SUBSTITUTION_RATE
+random_genome() {
+  java "${root:?}/scripts/lib/RandomGenome.java" "$@"
 }

@@ -1,6 +1,7 @@
 package org.strandseek.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -131,6 +132,24 @@ final class Arguments {
 
   int integer(String name, int least, int otherwise) {
     return (int) number(name, least, Integer.MAX_VALUE, otherwise);
+  }
+
+  /** From one to {@code most} numbers between commas, of an option that is given. */
+  double[] decimals(String name, int most) {
+    String text = text(name).orElseThrow();
+    String[] parts = text.split(",", -1);
+    if (parts.length > most
+        || !Arrays.stream(parts)
+            .allMatch(part -> part.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d+)?"))) {
+      throw new UsageException(
+          "--"
+              + name
+              + " needs "
+              + (most == 1 ? "a number" : "numbers between commas")
+              + ", not "
+              + Utf8.quote(text));
+    }
+    return Arrays.stream(parts).mapToDouble(Double::parseDouble).toArray();
   }
 
   /** An enum constant, typed in lower case with dashes. */

@@ -3,17 +3,22 @@ package org.strandseek.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.cli.Option;
 import org.strandseek.find.Algorithm;
 import org.strandseek.find.Finder;
 import org.strandseek.find.HitReceiver;
+import org.strandseek.find.Motifs;
 import org.strandseek.find.Totals;
 import org.strandseek.io.Source;
 import org.strandseek.report.internal.Bed;
 import org.strandseek.report.internal.CountTable;
 import org.strandseek.report.internal.Gff3;
+import org.strandseek.report.internal.HitStatistics;
 import org.strandseek.report.internal.HitTable;
-import org.strandseek.report.internal.Table;
+import org.strandseek.report.internal.HtmlReport;
+import org.strandseek.report.internal.PrettyHits;
+import org.strandseek.seq.Alphabet;
 
 /** {@code strandseek find}. */
 final class FindCommand implements Command {
@@ -21,7 +26,8 @@ final class FindCommand implements Command {
     TSV,
     BED,
     GFF3,
-    JSONL
+    JSONL,
+    PRETTY
   }
 
   @Override
@@ -54,6 +60,15 @@ final class FindCommand implements Command {
     options.addAll(
         List.of(
             Flags.flag("all-ends", "With -k, report the best interval for every end position."),
+            Flags.value(
+                "pam",
+                "SEQ",
+                "The patterns are CRISPR guides, and this PAM must lie directly beside them without"
+                    + " error."),
+            Flags.value(
+                "pam-side",
+                "3|5",
+                "The PAM follows the guide (3, the default, as NGG) or precedes it (5, as TTTV)."),
             Flags.flag(
                 "best", "For each pattern and record, only the hits with the fewest errors."),
             Flags.value(
@@ -61,7 +76,14 @@ final class FindCommand implements Command {
                 "N",
                 "Only the first N rows of each pattern in the whole run, after --best."),
             Flags.flag("c,count", "Count hits and records for each pattern and file."),
-            Flags.value("format", "tsv|bed|gff3|jsonl", "The output's format (default: tsv)."),
+            Flags.value(
+                "format",
+                "tsv|bed|gff3|jsonl|pretty",
+                "The output's format (default: tsv). pretty shows each hit aligned."),
+            Flags.value(
+                "report",
+                "FILE.html",
+                "Also write a self-contained page with totals, positions and logos."),
             Flags.noHeader(),
             Flags.value(
                 "algorithm",
@@ -92,27 +114,58 @@ final class FindCommand implements Command {
     if (arguments.has("count") && format != Format.TSV && format != Format.JSONL) {
       throw new UsageException("--count writes tsv or jsonl, not " + Arguments.label(format));
     }
-    Finder finder = SearchOptions.build(builder(call), call);
+    Finder finder =
+        SearchOptions.build(
+            builder(call).flanks(format == Format.PRETTY ? PrettyHits.FLANK : 0), call);
     List<Source> sources = call.sources();
     OutputStream out = call.output();
-    Table.Style style = arguments.tableStyle(format == Format.JSONL);
+    Optional<String> reportName = arguments.text("report");
+    OutputStream reportOut =
+        reportName.isPresent() ? call.outputs().compressed(reportName.get()) : null;
+    int errors = SearchOptions.errors(arguments);
+    HitStatistics statistics =
+        reportOut == null ? null : new HitStatistics(finder.motifs(), errors);
     Totals totals;
     if (arguments.has("count")) {
-      totals = finder.count(sources, call.execution(), new CountTable(out, style, 0));
+      CountTable table =
+          new CountTable(
+              out,
+              arguments.tableStyle(format == Format.JSONL),
+              arguments.has("pam") ? errors + 1 : 0);
+      totals =
+          statistics == null
+              ? finder.count(sources, call.execution(), table)
+              : finder.count(sources, call.execution(), table, statistics);
     } else {
-      HitReceiver writer =
-          switch (format) {
-            case TSV, JSONL -> new HitTable(out, style);
-            case BED -> new Bed(out);
-            case GFF3 -> new Gff3(out, SearchOptions.alphabet(arguments));
-          };
-      totals = finder.search(sources, call.execution(), writer);
+      HitReceiver writer = writer(format, arguments, out, call.colours());
+      totals =
+          finder.search(
+              sources, call.execution(), statistics == null ? writer : writer.andThen(statistics));
+    }
+    if (statistics != null && reportOut != null) {
+      HtmlReport.write(
+          statistics,
+          totals,
+          call.commandLine(),
+          SearchOptions.patternAlphabet(arguments),
+          SearchOptions.unit(arguments),
+          reportOut);
     }
     call.count("patterns", finder.motifs().size());
     SearchOptions.count(call, totals, "hits");
   }
 
-  private static Finder.Builder builder(Invocation call) throws IOException {
+  private static HitReceiver writer(
+      Format format, Arguments arguments, OutputStream out, boolean colour) {
+    return switch (format) {
+      case TSV, JSONL -> new HitTable(out, arguments.tableStyle(format == Format.JSONL));
+      case BED -> new Bed(out);
+      case GFF3 -> new Gff3(out, SearchOptions.alphabet(arguments));
+      case PRETTY -> new PrettyHits(out, colour);
+    };
+  }
+
+  static Finder.Builder builder(Invocation call) throws IOException {
     Arguments arguments = call.arguments();
     arguments.require("all-ends", "edits");
     Finder.Builder builder =
@@ -125,6 +178,15 @@ final class FindCommand implements Command {
     if (arguments.has("best")) {
       builder.best();
     }
-    return builder;
+    arguments.require("pam-side", "pam");
+    String pam = Motifs.parse(arguments.text("pam").orElse(""), Alphabet.DNA).sequence();
+    if (arguments.has("pam") && pam.isEmpty()) {
+      throw new UsageException("--pam needs letters, as NGG");
+    }
+    return switch (arguments.text("pam-side").orElse("3")) {
+      case "3" -> builder.pam3(pam);
+      case "5" -> builder.pam5(pam);
+      default -> throw new UsageException("--pam-side must be 3 or 5");
+    };
   }
 }

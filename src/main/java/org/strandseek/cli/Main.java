@@ -27,7 +27,14 @@ public final class Main {
   }
 
   static List<Command> commands() {
-    return List.of(new FindCommand());
+    return List.of(
+        new FindCommand(),
+        new FilterCommand(),
+        new AmpliconCommand(),
+        new AlignCommand(),
+        new IndexCommand(),
+        new CompareCommand(),
+        new DistanceCommand());
   }
 
   static int run(List<String> words, Console console) {

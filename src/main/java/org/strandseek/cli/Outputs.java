@@ -132,6 +132,20 @@ final class Outputs implements Closeable {
     return file.stream();
   }
 
+  /** Whether a name is that of a file, which can be read back, and not of a stream. */
+  boolean isFile(String name) {
+    return !name.equals("-") && !OutputFile.isDevice(path(name));
+  }
+
+  /** Where an output file can be read before it is committed. */
+  synchronized Path written(String name) {
+    return files.stream()
+        .filter(file -> file.name().equals(path(name).toString()))
+        .findFirst()
+        .orElseThrow()
+        .location();
+  }
+
   void commit() throws IOException {
     for (OutputStream stream : streams) {
       stream.close();

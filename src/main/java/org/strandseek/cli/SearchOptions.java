@@ -61,6 +61,20 @@ final class SearchOptions {
     return arguments.choice("alphabet", Alphabet.values(), Alphabet.DNA);
   }
 
+  /** The alphabet of the patterns, which under --translate is not the text's. */
+  static Alphabet patternAlphabet(Arguments arguments) {
+    return arguments.has("translate") ? Alphabet.PROTEIN : alphabet(arguments);
+  }
+
+  /** What positions count. */
+  static String unit(Arguments arguments) {
+    return switch (alphabet(arguments)) {
+      case DNA -> "bp";
+      case PROTEIN -> "aa";
+      case TEXT -> "bytes";
+    };
+  }
+
   static Strands strands(Arguments arguments) {
     return arguments.choice("strand", Strands.values(), Strands.BOTH);
   }
@@ -104,7 +118,7 @@ final class SearchOptions {
   /** In the order of the command line. */
   private static List<Motif> motifs(Invocation call) throws IOException {
     Arguments arguments = call.arguments();
-    Alphabet alphabet = arguments.has("translate") ? Alphabet.PROTEIN : alphabet(arguments);
+    Alphabet alphabet = patternAlphabet(arguments);
     List<Motif> motifs = new ArrayList<>();
     for (Option option : arguments.given()) {
       if (option.getLongOpt().equals("pattern")) {

@@ -54,7 +54,8 @@ final class BestHits implements Closeable {
   /** Passes on the best hits of the record that has ended, in their order. */
   void release(RecordInfo record, Receiver<Hit> receiver) throws IOException {
     if (spilled > 0) {
-      DataInputStream in = new DataInputStream(new BufferedInputStream(spool.reader()));
+      DataInputStream in =
+          new DataInputStream(new BufferedInputStream(spool.reader(0, spool.size())));
       for (; spilled > 0; spilled--) {
         passIfBest(read(in, record), receiver);
       }

@@ -197,9 +197,4 @@ final class ChunkSearch {
     }
     return record;
   }
-
-  /** The segment of the chunk that a result from it lies in. */
-  Segment segmentOf(RecordInfo record) {
-    return chunk.segment((int) (record.number() - chunk.segment(0).number));
-  }
 }

@@ -1,6 +1,7 @@
 package org.strandseek.find;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Pipeline;
@@ -41,11 +42,14 @@ final class FindRun {
   }
 
   Totals run(List<Source> sources) throws IOException {
-    ChunkReader.Needs needs =
-        new ChunkReader.Needs(query.textAlphabet(), query.topology(), finder.context(), false);
+    ChunkReader.Needs needs = finder.needs(0, false);
     try (best;
-        ChunkStream chunks = new ChunkStream(sources, needs, execution)) {
+        ChunkStream chunks =
+            new ChunkStream(
+                sources, source -> IndexChunks.open(source, finder, needs, execution))) {
       Pipeline.run(execution.threads(), () -> new Batch(chunks));
+    } catch (UncheckedIOException damagedIndex) {
+      throw damagedIndex.getCause();
     }
     return tally.totals();
   }
@@ -66,7 +70,8 @@ final class FindRun {
     private final ChunkStream chunks;
     private final Chunk chunk = new Chunk();
     private final ChunkSearch search =
-        new ChunkSearch(finder, chunk, !(receiver instanceof HitCounter));
+        new ChunkSearch(
+            finder, chunk, !(receiver instanceof HitCounter counter) || counter.passesHitsOn());
     private List<Hit> hits = List.of();
 
     Batch(ChunkStream chunks) {
@@ -96,7 +101,7 @@ final class FindRun {
       while (!search.isDone() && !hasEnough()) {
         select(search.next());
       }
-      if (open != null && (search.segmentOf(open).last || hasEnough())) {
+      if (open != null && (chunk.segments().lastOf(open.number()).last || hasEnough())) {
         endRecord(open);
       }
       tally.addChunk(chunk);
@@ -130,7 +135,7 @@ final class FindRun {
       if (best != null) {
         best.release(record, FindRun.this::report);
       }
-      Segment segment = search.segmentOf(record);
+      Segment segment = chunk.segments().lastOf(record.number());
       if (openHasRows && segment.last) {
         receiver.endRecord(record, segment.position(segment.ownTo));
       }

@@ -1,16 +1,18 @@
 package org.strandseek.find;
 
+import static org.strandseek.internal.Failures.require;
+
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
-import org.strandseek.io.InputException;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
+import org.strandseek.io.internal.ChunkReader;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.Strands;
 import org.strandseek.seq.internal.Symbols;
@@ -74,16 +76,12 @@ public final class Finder {
    */
   public List<Hit> find(CharSequence sequence) {
     List<Hit> hits = new ArrayList<>();
-    try {
-      search(
-          List.of(Source.literal("sequence", sequence)),
-          Execution.defaults().withThreads(1),
-          hits::add);
-    } catch (InputException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Failures.inMemory(
+        () ->
+            search(
+                List.of(Source.literal("sequence", sequence)),
+                Execution.defaults().withThreads(1),
+                hits::add));
     return hits;
   }
 
@@ -101,7 +99,14 @@ public final class Finder {
   /** Counts the hits: one result for each source and, within it, for each motif. */
   public Totals count(List<Source> sources, Execution execution, Receiver<MotifCount> receiver)
       throws IOException {
-    return search(sources, execution, new HitCounter(query, receiver));
+    return search(sources, execution, new HitCounter(query, receiver, null));
+  }
+
+  /** As {@link #count(List, Execution, Receiver)}, passing on the hits too. */
+  public Totals count(
+      List<Source> sources, Execution execution, Receiver<MotifCount> receiver, HitReceiver hits)
+      throws IOException {
+    return search(sources, execution, new HitCounter(query, receiver, hits));
   }
 
   Query query() {
@@ -110,6 +115,13 @@ public final class Finder {
 
   List<Plan> plans() {
     return plans;
+  }
+
+  /**
+   * What a run needs of its chunks, with room for {@code reach} more letters after a hit's start.
+   */
+  ChunkReader.Needs needs(int reach, boolean verbatim) {
+    return new ChunkReader.Needs(query.textAlphabet(), query.topology(), context + reach, verbatim);
   }
 
   /** How many letters on each side of a position decide which hits start there. */
@@ -135,6 +147,7 @@ public final class Finder {
     private OptionalInt geneticCode = OptionalInt.empty();
     private String pam5 = "";
     private String pam3 = "";
+    private boolean primers;
     private int exact3;
     private int flank;
 
@@ -235,9 +248,10 @@ public final class Finder {
       return this;
     }
 
-    /** Allows no error in a primer's last bases. */
-    Builder exact3(int bases) {
-      exact3 = bases;
+    /** Allows no error in some last bases, and gives a palindrome its hit on each strand. */
+    Builder asPrimers(int exactBases) {
+      primers = true;
+      exact3 = exactBases;
       return this;
     }
 
@@ -288,6 +302,7 @@ public final class Finder {
               algorithm,
               pam5.length(),
               pam3.length() + exact3,
+              primers,
               flank,
               translating ? new GeneticCode(geneticCode.getAsInt()) : null));
     }
@@ -308,12 +323,6 @@ public final class Finder {
       require(pam5.length() + pam3.length() <= 100, "a PAM has at most 100 letters");
       require(alphabet == Alphabet.DNA || strands != Strands.MINUS, "only DNA has a minus strand");
       require(alphabet == Alphabet.DNA || geneticCode.isEmpty(), "only DNA can be translated");
-    }
-
-    private static void require(boolean condition, String message) {
-      if (!condition) {
-        throw new IllegalArgumentException(message);
-      }
     }
   }
 }

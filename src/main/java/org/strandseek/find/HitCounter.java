@@ -13,11 +13,13 @@ import org.strandseek.io.Source;
 final class HitCounter implements HitReceiver {
   private final Query query;
   private final Receiver<MotifCount> receiver;
+  private final @Nullable HitReceiver next;
   private final long[] records;
   private final long[] lastRecord;
   private final long[] @Nullable [] byErrors;
 
-  HitCounter(Query query, Receiver<MotifCount> receiver) {
+  HitCounter(Query query, Receiver<MotifCount> receiver, @Nullable HitReceiver next) {
+    this.next = next;
     this.query = query;
     this.receiver = receiver;
     records = new long[query.motifs().size()];
@@ -25,8 +27,23 @@ final class HitCounter implements HitReceiver {
     byErrors = new long[records.length][];
   }
 
+  /** Whether anything reads the hits' letters and CIGARs. */
+  boolean passesHitsOn() {
+    return next != null;
+  }
+
   @Override
-  public void accept(Hit hit) {
+  public void endRecord(RecordInfo record, long length) throws IOException {
+    if (next != null) {
+      next.endRecord(record, length);
+    }
+  }
+
+  @Override
+  public void accept(Hit hit) throws IOException {
+    if (next != null) {
+      next.accept(hit);
+    }
     int motif = hit.motifIndex();
     if (lastRecord[motif] != hit.record().number()) {
       lastRecord[motif] = hit.record().number();

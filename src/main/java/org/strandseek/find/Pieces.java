@@ -1,6 +1,5 @@
 package org.strandseek.find;
 
-import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.internal.Symbols;
 
 /**
@@ -19,21 +18,12 @@ final class Pieces {
     this.symbols = query.symbols();
     this.probes = probes;
     this.count = query.k() + 1;
-    double residues = residues(symbols.alphabet());
+    double residues = Symbols.effectiveSize(symbols.alphabet());
     for (int letter = 0; letter < 256; letter++) {
       information[letter] =
           Math.max(
               0, Math.log(residues / Math.max(1, symbols.degeneracy((byte) letter))) / Math.log(2));
     }
-  }
-
-  /** The size of an even alphabet with about the same chance of two letters agreeing. */
-  static double residues(Alphabet alphabet) {
-    return switch (alphabet) {
-      case DNA -> 4;
-      case PROTEIN -> 16;
-      case TEXT -> 12;
-    };
   }
 
   /**

@@ -2,6 +2,7 @@ package org.strandseek.find;
 
 import java.util.Arrays;
 import org.strandseek.internal.Words;
+import org.strandseek.seq.internal.Dna;
 
 /**
  * The inner loops over bit planes. Each is small, counted, and uses one index for every array: the
@@ -43,15 +44,10 @@ final class PlaneKernels {
     }
   }
 
-  /**
-   * Clears the bytes that are A, C, G, T or U in either case. Bits 1, 2 and 5 aside, those are all
-   * 0x41, but for T and U, which have bit 4 and differ in bit 0.
-   */
+  /** Clears the bytes that are A, C, G, T or U in either case. */
   static void keepStrays(long[] letters, int n) {
     for (int i = 0; i < n; i++) {
-      long eight = letters[i];
-      long thymine = eight >>> 2 & ~(eight >>> 1) & Words.ONES;
-      letters[i] = ((eight | thymine) ^ (thymine << 4) ^ (0x41 * Words.ONES)) & 0xD9D9D9D9D9D9D9D9L;
+      letters[i] = Dna.strays(letters[i]);
     }
   }
 

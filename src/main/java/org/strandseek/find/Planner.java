@@ -14,6 +14,7 @@ import org.strandseek.match.BoyerMooreMatcher;
 import org.strandseek.match.NaiveMatcher;
 import org.strandseek.match.RabinKarpMatcher;
 import org.strandseek.match.RollingHash;
+import org.strandseek.seq.internal.Symbols;
 
 /**
  * Gives each probe the engine that is expected to be fastest. Alone, a probe is split if its pieces
@@ -223,7 +224,7 @@ final class Planner {
     for (int piece = 0; piece + 1 < borders.length; piece++) {
       seeds += variants(borders, piece, seedLength);
     }
-    double rate = seeds / Math.pow(Pieces.residues(query.symbols().alphabet()), seedLength);
+    double rate = seeds / Math.pow(Symbols.effectiveSize(query.symbols().alphabet()), seedLength);
     return costs.candidates(rate, probes.length(probe));
   }
 

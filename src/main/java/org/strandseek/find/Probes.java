@@ -73,7 +73,7 @@ final class Probes {
         return false;
       }
     }
-    return query.k() == 0 || query.exact5() == query.exact3();
+    return !query.primers() && (query.k() == 0 || query.exact5() == query.exact3());
   }
 
   int count() {

@@ -16,6 +16,7 @@ import org.strandseek.seq.internal.Symbols;
  * @param indels whether an error may be an insertion or deletion; never when k is 0
  * @param exact5 how many first letters of each motif take no error and are no part of the contest
  * @param exact3 the same for its last letters
+ * @param primers whether a palindrome's two strands are two hits, since they prime opposite ways
  * @param code the genetic code, if the text is DNA to be translated
  */
 record Query(
@@ -31,6 +32,7 @@ record Query(
     Algorithm algorithm,
     int exact5,
     int exact3,
+    boolean primers,
     int flank,
     @Nullable GeneticCode code) {
 

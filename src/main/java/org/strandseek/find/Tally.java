@@ -13,7 +13,7 @@ final class Tally {
     for (int i = 0; i < chunk.size(); i++) {
       Segment segment = chunk.segment(i);
       records += segment.last ? 1 : 0;
-      letters += segment.ownTo - segment.ownFrom;
+      letters += segment.last ? segment.position(segment.ownTo) : 0;
     }
   }
 

@@ -57,6 +57,17 @@ public final class Bytes {
     return this;
   }
 
+  public void addReversed(byte[] source, int from, int to) {
+    byte[] target = reserve(to - from);
+    int at = to;
+    for (; at - 8 >= from; at -= 8, size += 8) {
+      Words.set(target, size, Long.reverseBytes(Words.get(source, at - 8)));
+    }
+    while (at > from) {
+      target[size++] = source[--at];
+    }
+  }
+
   public Bytes add(Bytes other) {
     return add(other.array, 0, other.size);
   }
@@ -79,7 +90,7 @@ public final class Bytes {
 
   public Bytes addDecimal(long value) {
     if (value < 0) {
-      return add(Long.toString(value));
+      return value == Long.MIN_VALUE ? add(Long.toString(value)) : add('-').addDecimal(-value);
     }
     int digits = 1;
     for (long bound = 10; digits < 19 && value >= bound; bound *= 10) {

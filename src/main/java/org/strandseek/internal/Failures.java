@@ -41,4 +41,25 @@ public final class Failures {
     Thread.currentThread().interrupt();
     return new InterruptedIOException("interrupted");
   }
+
+  /** Throws IllegalArgumentException, with a message for the user, unless a condition holds. */
+  public static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
+  /** Work that can fail on its input. */
+  public interface Work {
+    void run() throws IOException;
+  }
+
+  /** Runs work on a caller's strings, where bad input is a wrong argument and not failed I/O. */
+  public static void inMemory(Work work) {
+    try {
+      work.run();
+    } catch (IOException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
 }

@@ -22,11 +22,31 @@ public final class Longs {
     values[size++] = value;
   }
 
+  public void set(int index, long value) {
+    values[index] = value;
+  }
+
   public void clear() {
     size = 0;
   }
 
   public void sort() {
-    Arrays.sort(values, 0, size);
+    sort(values, 0, size);
+  }
+
+  /** Sorts a range. Most have a few values, for which the JDK's sort is much code to compile. */
+  public static void sort(long[] values, int from, int to) {
+    if (to - from > 32) {
+      Arrays.sort(values, from, to);
+      return;
+    }
+    for (int i = from + 1; i < to; i++) {
+      long value = values[i];
+      int at = i;
+      for (; at > from && values[at - 1] > value; at--) {
+        values[at] = values[at - 1];
+      }
+      values[at] = value;
+    }
   }
 }

@@ -92,14 +92,14 @@ public final class Spool extends OutputStream {
     }
   }
 
-  /** The present content as a stream. */
-  public InputStream reader() {
+  /** The bytes at {@code [from, to)} as a stream. */
+  public InputStream reader(long from, long to) {
     return new BlockInputStream() {
-      private long position;
+      private long position = from;
 
       @Override
       public int read(byte[] target, int offset, int length) throws IOException {
-        int count = (int) Math.min(length, size() - position);
+        int count = (int) Math.min(length, to - position);
         Spool.this.read(position, target, offset, count);
         position += count;
         return count == 0 && length > 0 ? -1 : count;

@@ -38,4 +38,34 @@ public final class Words {
   public static int firstByte(long flags) {
     return Long.numberOfTrailingZeros(flags) >>> 3;
   }
+
+  /** How many bytes agree from two indexes on, up to {@code most}, which both arrays must have. */
+  public static int commonPrefix(byte[] a, int fromA, byte[] b, int fromB, int most) {
+    int length = 0;
+    for (; length + 8 <= most; length += 8) {
+      long difference = get(a, fromA + length) ^ get(b, fromB + length);
+      if (difference != 0) {
+        return length + firstByte(difference);
+      }
+    }
+    while (length < most && a[fromA + length] == b[fromB + length]) {
+      length++;
+    }
+    return length;
+  }
+
+  /** The same for the bytes before two indexes. */
+  public static int commonSuffix(byte[] a, int endA, byte[] b, int endB, int most) {
+    int length = 0;
+    for (; length < most && length + 8 <= Math.min(endA, endB); length += 8) {
+      long difference = get(a, endA - length - 8) ^ get(b, endB - length - 8);
+      if (difference != 0) {
+        return Math.min(most, length + Long.numberOfLeadingZeros(difference) / 8);
+      }
+    }
+    while (length < most && a[endA - length - 1] == b[endB - length - 1]) {
+      length++;
+    }
+    return Math.min(most, length);
+  }
 }

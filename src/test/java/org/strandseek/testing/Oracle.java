@@ -66,6 +66,35 @@ public final class Oracle {
     return d;
   }
 
+  /** What it costs to pair two letters. */
+  public interface Price {
+    long of(char a, char b);
+  }
+
+  /**
+   * The least cost of aligning all of A with each prefix of B; a gap costs open and its letters.
+   */
+  public static long[] affine(
+      String a, String b, Price substitution, long open, long insertion, long deletion) {
+    long far = Long.MAX_VALUE / 4;
+    long[][] any = new long[a.length() + 1][b.length() + 1];
+    long[] inserting = new long[b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      long deleting = far;
+      for (int j = i == 0 ? 1 : 0; j <= b.length(); j++) {
+        inserting[j] =
+            i == 0 ? far : Math.min(i == 1 ? far : inserting[j], any[i - 1][j] + open) + insertion;
+        deleting = j == 0 ? far : Math.min(deleting, any[i][j - 1] + open) + deletion;
+        long paired =
+            i == 0 || j == 0
+                ? far
+                : any[i - 1][j - 1] + substitution.of(a.charAt(i - 1), b.charAt(j - 1));
+        any[i][j] = Math.min(paired, Math.min(inserting[j], deleting));
+      }
+    }
+    return any[a.length()];
+  }
+
   public static int distance(Rule rule, String pattern, String text) {
     return matrix(rule, pattern, text)[pattern.length()][text.length()];
   }

@@ -57,7 +57,7 @@ public final class Myers {
 
   /**
    * Adds to {@code ends}, ascending, each exclusive end of an interval of {@code text[from, to)}
-   * that is within k edits of the pattern.
+   * that is within k edits of the pattern, with its fewest edits in the upper 32 bits.
    */
   public void findEnds(byte[] text, int from, int to, int k, Longs ends) {
     if (blocks > 1) {
@@ -80,7 +80,7 @@ public final class Myers {
       pv = (mh << 1) | ~(xv | ph);
       mv = ph & xv;
       if (score <= k) {
-        ends.add(i + 1L);
+        ends.add((long) score << 32 | (i + 1));
       }
     }
   }
@@ -102,7 +102,7 @@ public final class Myers {
         active--;
       }
       if (active == blocks - 1 && bottom[active] <= k) {
-        ends.add(i + 1L);
+        ends.add((long) bottom[active] << 32 | (i + 1));
       }
     }
   }

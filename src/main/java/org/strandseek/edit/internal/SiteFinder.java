@@ -69,7 +69,7 @@ public final class SiteFinder {
     backwardReady = false;
   }
 
-  /** The ends within k edits in {@code text[from, to)}; the list is reused by the next call. */
+  /** As {@link Myers#findEnds} gives them; the list is reused by the next call. */
   public Longs ends(byte[] text, int from, int to, int k) {
     ends.clear();
     forward.findEnds(text, from, to, k, ends);
@@ -100,7 +100,7 @@ public final class SiteFinder {
     for (int i = 0; i < count; ) {
       int firstEnd = (int) ends.get(i);
       int run = 1;
-      while (i + run < count && run < longestRun && ends.get(i + run) == (long) firstEnd + run) {
+      while (i + run < count && run < longestRun && (int) ends.get(i + run) == firstEnd + run) {
         run++;
       }
       resolve(firstEnd, firstEnd + run - 1, rule, constraint, sink);

@@ -136,6 +136,26 @@ public final class ByteInput implements Closeable {
     return true;
   }
 
+  /** Takes the end of a line and any blanks before it; takes nothing if something else follows. */
+  boolean skipBlanksAndLineEnd() throws IOException {
+    if (skipLineEnd()) {
+      return true;
+    }
+    int blanks = 0;
+    while (blanks < SIZE / 2
+        && ensure(blanks + 1) > blanks
+        && (buffer[position + blanks] == ' ' || buffer[position + blanks] == '\t')) {
+      blanks++;
+    }
+    int next = position + blanks == limit ? '\n' : buffer[position + blanks];
+    if (blanks == 0 || (next != '\n' && next != '\r')) {
+      return false;
+    }
+    position += blanks;
+    skipLineEnd();
+    return true;
+  }
+
   /** The length of the LF or CRLF that is next in the buffer; else 0. */
   int bufferedLineEnd() {
     if (buffer[position] == '\n') {

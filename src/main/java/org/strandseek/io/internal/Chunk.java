@@ -20,7 +20,7 @@ public final class Chunk {
   final Spool verbatim = new Spool(1 << 22);
   private final Segments segments = new Segments();
   private @Nullable Source source;
-  boolean endsSource;
+  private boolean endsSource;
 
   public void clear(Source source) throws IOException {
     this.source = source;
@@ -30,6 +30,25 @@ public final class Chunk {
     verbatim.close();
     segments.clear();
     endsSource = false;
+  }
+
+  /** Adds a segment of a linear record, whose letters and own range the caller then sets. */
+  public Segment addSegment(String id, long number, long origin, int length) {
+    Segment segment = segments.add();
+    segment.number = number;
+    segment.origin = origin;
+    segment.circularLength = -1;
+    segment.idFrom = headers.size();
+    segment.idTo = headers.add(id).size();
+    segment.from = letters.size();
+    segment.to = segment.from + length;
+    letters.reserve(length);
+    letters.setSize(segment.to);
+    return segment;
+  }
+
+  public void endSource() {
+    endsSource = true;
   }
 
   /** About the memory in use, so that a million empty records also fill a chunk. */
@@ -104,6 +123,8 @@ public final class Chunk {
     String advice = "";
     if (alphabet == Alphabet.DNA && looksLikeProtein(segment, index)) {
       advice = "; this looks like protein, for which there is --alphabet protein";
+    } else if (source().isLiteral()) {
+      advice = "; for any letters there is --alphabet text";
     }
     return new InputException(
         place(segment)

@@ -1,7 +1,7 @@
 package org.strandseek.io.internal;
 
-import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Bytes;
 import org.strandseek.io.Execution;
@@ -11,7 +11,7 @@ import org.strandseek.io.Topology;
 import org.strandseek.seq.Alphabet;
 
 /** Gathers one source's records into chunks, whatever its format. */
-public final class ChunkReader implements Closeable {
+public final class ChunkReader implements ChunkSource {
   /** The most letters in a record that is read whole, as reads with their qualities are. */
   public static final int LONGEST_READ = 1 << 23;
 
@@ -73,23 +73,29 @@ public final class ChunkReader implements Closeable {
     }
   }
 
+  /** Takes records that come from no stream. */
+  public ChunkReader(Source source, RecordReader records, Needs needs) {
+    this.source = source;
+    this.needs = needs;
+    this.namedBySource = false;
+    this.input = new ByteInput(source.name(), InputStream.nullInputStream());
+    this.echo = needs.verbatim ? new RecordEcho(records, input) : null;
+    this.records = echo == null ? records : echo;
+  }
+
   public Source source() {
     return source;
   }
 
-  /** The number of records begun so far. */
-  public long recordCount() {
-    return number;
-  }
-
   /** Fills a chunk to about {@code weight}, cutting a record if need be, with context repeated. */
+  @Override
   public void fill(Chunk chunk, int weight) throws IOException {
     chunk.clear(source);
     do {
       // At least the context is new, or a long pattern would have the same letters read forever.
       int most = (int) Math.max(weight - chunk.weight(), needs.context + 1L);
       if (!addSegment(chunk, most)) {
-        chunk.endsSource = true;
+        chunk.endSource();
         return;
       }
     } while (!inRecord && chunk.weight() < weight);
@@ -219,26 +225,32 @@ public final class ChunkReader implements Closeable {
   private void addHeader(Bytes headers, Segment segment) {
     byte[] text = header.array();
     int from = 0;
-    while (from < header.size() && isBlank(text[from])) {
+    while (from < header.size() && isBlank(text, from)) {
       from++;
     }
     int to = from;
-    while (to < header.size() && !isBlank(text[to])) {
+    while (to < header.size() && !isBlank(text, to)) {
       to++;
     }
     segment.idFrom = headers.size();
     if (from < to) {
-      headers.add(text, from, header.size());
-      segment.idTo = segment.idFrom + to - from;
+      headers.add(text, from, to);
     } else {
       headers.add(namedBySource && !source.name().isEmpty() ? source.name() : "unnamed_" + number);
-      segment.idTo = headers.size();
     }
-    segment.headerTo = headers.size();
+    segment.idTo = headers.size();
   }
 
-  private static boolean isBlank(byte value) {
-    return value <= ' ' && (value == ' ' || value == '\t' || value == '\f' || value == 0x0B);
+  /** Also either byte of UTF-8's no-break space, which headers copied from web pages have. */
+  private boolean isBlank(byte[] text, int at) {
+    byte value = text[at];
+    return value <= ' '
+        && switch (value) {
+          case ' ', '\t', '\f', 0x0B -> true;
+          case (byte) 0xC2 -> at + 1 < header.size() && text[at + 1] == (byte) 0xA0;
+          case (byte) 0xA0 -> at > 0 && text[at - 1] == (byte) 0xC2;
+          default -> false;
+        };
   }
 
   @Override

@@ -10,26 +10,33 @@ import org.strandseek.io.Source;
 
 /** The chunks of several sources in turn. A source is opened only when its turn comes. */
 public final class ChunkStream implements Closeable {
+  /** Opens a source when its turn has come. */
+  public interface Opener {
+    ChunkSource open(Source source) throws IOException;
+  }
+
   private final Iterator<Source> sources;
-  private final ChunkReader.Needs needs;
-  private final Execution execution;
-  private volatile @Nullable ChunkReader reader;
+  private final Opener opener;
+  private volatile @Nullable ChunkSource reader;
   private volatile boolean closed;
 
   public ChunkStream(List<Source> sources, ChunkReader.Needs needs, Execution execution) {
+    this(sources, source -> new ChunkReader(source, needs, execution));
+  }
+
+  public ChunkStream(List<Source> sources, Opener opener) {
     this.sources = List.copyOf(sources).iterator();
-    this.needs = needs;
-    this.execution = execution;
+    this.opener = opener;
   }
 
   /** Fills a chunk to about {@code weight}; false when all sources are read. */
   public boolean fill(Chunk chunk, int weight) throws IOException {
-    ChunkReader current = reader;
+    ChunkSource current = reader;
     if (current == null) {
       if (!sources.hasNext()) {
         return false;
       }
-      current = new ChunkReader(sources.next(), needs, execution);
+      current = opener.open(sources.next());
       reader = current;
     }
     // A run that ended early may have closed this stream while the source was being opened.
@@ -48,7 +55,7 @@ public final class ChunkStream implements Closeable {
   @Override
   public void close() throws IOException {
     closed = true;
-    ChunkReader current = reader;
+    ChunkSource current = reader;
     if (current != null) {
       current.close();
     }

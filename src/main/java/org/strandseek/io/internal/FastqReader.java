@@ -60,7 +60,7 @@ final class FastqReader implements RecordReader {
       if ((next & 0xC0) == 0x40 && !(lineStart && next == '@')) {
         count += input.copyLetters(target, offset + count, most - count);
         lineStart = false;
-      } else if (input.skipLineEnd()) {
+      } else if (input.skipBlanksAndLineEnd()) {
         lineStart = true;
       } else if (Symbols.isGap(next)) {
         target[offset + count++] = (byte) next;
@@ -125,7 +125,7 @@ final class FastqReader implements RecordReader {
                 + " qualities");
       }
       int next = input.peek();
-      if (input.skipLineEnd() || next < 0) {
+      if ((count == length ? input.skipBlanksAndLineEnd() : input.skipLineEnd()) || next < 0) {
         if (count == length) {
           return;
         }

@@ -98,7 +98,12 @@ final class GenbankReader implements RecordReader {
   private String accession(String version, long locusLine) throws InputException {
     GenbankSequenceParser<DNASequence, NucleotideCompound> parser = new GenbankSequenceParser<>();
     try {
-      String lines = "ACCESSION   " + version + "\nVERSION     " + version + "\nORIGIN\n//\n";
+      String lines =
+          "ACCESSION   "
+              + version.replaceFirst("\\.\\d+$", "")
+              + "\nVERSION     "
+              + version
+              + "\nORIGIN\n//\n";
       parser.getSequence(new BufferedReader(new StringReader(lines)), 0);
     } catch (ParserException | NumberFormatException e) {
       throw input.error(

@@ -94,6 +94,15 @@ public final class OutputFile implements Closeable {
     }
   }
 
+  public String name() {
+    return name;
+  }
+
+  /** Where the bytes are until they are committed. */
+  public Path location() {
+    return temporary == null ? target : temporary;
+  }
+
   /** The unbuffered stream, whose failures name the file. */
   public OutputStream stream() {
     return stream;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Bytes;
 
 /** One format's records in turn, each as a header and a stream of letters. */
-interface RecordReader {
+public interface RecordReader {
   /**
    * Moves to the next record, once the last one's letters are all read, and adds its header to
    * {@code header}. Returns false at the end of the input.

@@ -35,11 +35,10 @@ public final class Segment {
   /** Whether {@code chunk.qualities()[from, to)} holds its qualities. */
   public boolean hasQualities;
 
-  /** The record's ID is {@code chunk.headers()[idFrom, idTo)}; its description runs to headerTo. */
+  /** The record's ID is {@code chunk.headers()[idFrom, idTo)}. */
   public int idFrom;
 
   public int idTo;
-  public int headerTo;
 
   /** Where its share of {@code chunk.verbatim()} ends; it begins where the one before ends. */
   public long verbatimTo;

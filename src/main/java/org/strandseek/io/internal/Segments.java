@@ -28,6 +28,16 @@ public final class Segments {
     size = 0;
   }
 
+  /** The last segment of a record that has one here. */
+  public Segment lastOf(long number) {
+    // A record has several only where an index has cut it down to some stretches.
+    int index = (int) (number - segments.get(0).number);
+    while (index + 1 < size && segments.get(index + 1).number <= number) {
+      index++;
+    }
+    return segments.get(index);
+  }
+
   /** The index of the first segment that ends after a letter's index; {@link #size} if none. */
   public int indexAt(int letter) {
     int low = 0;

@@ -11,7 +11,10 @@ import org.strandseek.io.InputException;
 import org.strandseek.seq.Alphabet;
 
 /** Tells a file's format from its first bytes, and refuses by name what is no sequence file. */
-final class Sniffer {
+public final class Sniffer {
+  /** The first bytes of an index file, read as Latin-1. */
+  public static final String INDEX_MAGIC = "\u0089SSIDX\r\n";
+
   private static final String SEQUENCE_FORMATS = "FASTA, FASTQ, GenBank, .2bit, SAM or BAM";
 
   /** How much of a text is looked at. Little, so that a slow pipe is not waited for long. */
@@ -22,6 +25,10 @@ final class Sniffer {
     {"PK\3\4", "a zip archive, or a Word or Excel file"},
     {"\u00D0\u00CF\u0011\u00E0", "a Word or Excel file"},
     {"{\\rtf", "an RTF (Word) document"},
+    {
+      INDEX_MAGIC,
+      "a strandseek index, which can be searched or aligned to, but only as a plain file"
+    },
     {"%PDF-", "a PDF document"},
     {"\u0089PNG", "a PNG image"},
     {"\u00FF\u00D8\u00FF", "a JPEG image"},

@@ -20,6 +20,10 @@ public final class Bed implements HitReceiver {
             List.of("chrom", "start", "end", "name", "score", "strand"));
   }
 
+  Table table() {
+    return table;
+  }
+
   @Override
   public void accept(Hit hit) throws IOException {
     write(hit.record(), hit.start(), hit.end(), hit.motif().name(), hit.errors(), hit.strand());

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.strandseek.internal.Bytes;
+import org.strandseek.io.Receiver;
 
 /** Rows of named columns, as tab-separated lines or as a JSON object a line. */
 public final class Table implements Flushable {
@@ -78,6 +79,21 @@ public final class Table implements Flushable {
     if (buffer.size() >= BUFFER) {
       flush();
     }
+  }
+
+  /** A receiver that writes rows of this table, and flushes it. */
+  <T> Receiver<T> receiver(Receiver<T> rows) {
+    return new Receiver<>() {
+      @Override
+      public void accept(T result) throws IOException {
+        rows.accept(result);
+      }
+
+      @Override
+      public void flush() throws IOException {
+        Table.this.flush();
+      }
+    };
   }
 
   private Bytes cell() {

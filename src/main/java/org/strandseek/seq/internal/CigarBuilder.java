@@ -50,6 +50,15 @@ public final class CigarBuilder {
     return (int) (runs[run] >>> 8);
   }
 
+  /** The summed length of an operation's runs. */
+  public int total(char operation) {
+    int total = 0;
+    for (int run = 0; run < size; run++) {
+      total += operation(run) == operation ? length(run) : 0;
+    }
+    return total;
+  }
+
   /** Spells a CIGAR out as one letter for each column of the alignment. */
   public static String expand(String cigar) {
     StringBuilder columns = new StringBuilder();

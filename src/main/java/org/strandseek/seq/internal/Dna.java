@@ -1,5 +1,7 @@
 package org.strandseek.seq.internal;
 
+import org.strandseek.internal.Words;
+
 /** Nucleotide letters: 2-bit IDs, IUPAC codes and complements. */
 public final class Dna {
   /** The ID of every letter but A, C, G, T and U. */
@@ -64,5 +66,55 @@ public final class Dna {
     byte[] result = new byte[to - from];
     reverseComplement(letters, from, to, result, 0);
     return result;
+  }
+
+  /** The upper-case letter of an ID. */
+  public static byte letter(int id) {
+    return (byte) (0x54474341 >>> 8 * id);
+  }
+
+  /**
+   * Of eight letters in a word, leaves those nonzero that are not A, C, G, T or U in either case.
+   * Bits 1, 2 and 5 aside, those are all 0x41, but for T and U, which have bit 4 and differ in bit
+   * 0.
+   */
+  public static long strays(long letters) {
+    long thymine = letters >>> 2 & ~(letters >>> 1) & Words.ONES;
+    return ((letters | thymine) ^ (thymine << 4) ^ (0x41 * Words.ONES)) & 0xD9D9D9D9D9D9D9D9L;
+  }
+
+  /** The IDs of eight bases as 16 bits, the first base on top. */
+  public static long packEight(long letters) {
+    long ids = Long.reverseBytes((letters >>> 1 ^ letters >>> 2) & (3 * Words.ONES));
+    ids = (ids | ids >>> 6) & 0x000F000F000F000FL;
+    ids = (ids | ids >>> 12) & 0x000000FF000000FFL;
+    return (ids | ids >>> 24) & 0xFFFF;
+  }
+
+  /** A packed word: the IDs of 1 to 32 bases, the first in the top bits. */
+  public static long pack(byte[] letters, int from, int length) {
+    long word = 0;
+    for (int i = from; i < from + length; i++) {
+      word = word << 2 | (id(letters[i]) & 3);
+    }
+    return word << (64 - 2 * length);
+  }
+
+  /** The 32 bases that begin at {@code position % 32} in the first of two packed words. */
+  public static long window(long first, long second, int position) {
+    int shift = 2 * (position & 31);
+    return first << shift | second >>> 1 >>> (63 - shift);
+  }
+
+  /** A packed word with its bases in the opposite order. */
+  public static long reverseBases(long word) {
+    long bytes = Long.reverseBytes(word);
+    long nibbles = (bytes & 0x0F0F0F0F0F0F0F0FL) << 4 | (bytes >>> 4 & 0x0F0F0F0F0F0F0F0FL);
+    return (nibbles & 0x3333333333333333L) << 2 | (nibbles >>> 2 & 0x3333333333333333L);
+  }
+
+  /** From the XOR of two packed words, the low bit of each base that differs. */
+  public static long differingBases(long difference) {
+    return (difference | difference >>> 1) & 0x5555555555555555L;
   }
 }

@@ -74,6 +74,15 @@ public final class Symbols {
     return new Symbols(Alphabet.DNA, sets);
   }
 
+  /** The size of an evenly used alphabet with about the same chance of two letters agreeing. */
+  public static double effectiveSize(Alphabet alphabet) {
+    return switch (alphabet) {
+      case DNA -> 4;
+      case PROTEIN -> 16;
+      case TEXT -> 12;
+    };
+  }
+
   /** Whether a byte is one of the marks that take up a position and match nothing. */
   public static boolean isGap(int letter) {
     return GAPS.indexOf(letter) >= 0;

@@ -33,6 +33,7 @@ class TextFormatsTest {
         "\n\n>a\rACGTAC\r>b x\rG\rG\r",
         "\u00EF\u00BB\u00BF>a\nACGTAC\n\u00EF\u00BB\u00BF>b\nGG\n\u001A",
         ";note\n>a\n;note > more\n  1 acgt\u00C2\u00A0AC 6\n>b\nGG \t\n",
+        "@a\u00C2\u00A0x\nACGTAC \n+ \n@+IIII \n@b\nGG\n+\nII ",
         "@a\nACGTAC\n+\n@+IIII\n@b\nGG\n+b\n+@",
         "@a x\r\nACG\r\nTAC\r\n+a x\r\n@II\r\n+II\r\n\r\n@b\r\nGG\r\n+\r\nII\r\n\r\n",
         "@HD\tVN:1.6\n"

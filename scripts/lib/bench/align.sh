@@ -1,0 +1,57 @@
+# shellcheck shell=bash
+# Simulated pairs to SAM. Our time includes indexing; the peers' does not.
+# HUMAN names a folder of gzipped pieces of the human genome; without it those rows are left out.
+
+peers snap-aligner minimap2 seqan-apps samtools
+genomes
+million_reads
+
+# index_for_peers NAME
+index_for_peers() {
+  [[ -e $1.indexed ]] && return
+  snap-aligner index "$1.fa" "$1.snap" -t2 >/dev/null
+  minimap2 -x sr -d "$1.mmi" "$1.fa" 2>/dev/null
+  yara_indexer "$1.fa" -o "$1.yara"
+  touch "$1.indexed"
+}
+
+# The contig, position and MAPQ of each primary record, by read and mate.
+places() {
+  samtools view -F 0x904 - | awk '{ sub(/\/[12]$/, "", $1); print $1 "/" int($2 / 128) % 2, $3, $4, $5 }'
+}
+
+# against JOB OURS PEER THEIRS TARGET. Where both are sure of a read, 99% must agree.
+against() {
+  race "$2" "$4"
+  places <ours.out >ours.places
+  agree "$1 and $3" same "$(places <theirs.out | awk 'NR == FNR { if ($4 >= 30) { contig[$1] = $2; at[$1] = $3 }; next }
+    $4 >= 30 && $1 in at { both++; same += contig[$1] == $2 && ($3 - at[$1]) ^ 2 <= 400 }
+    END { print (both > 0 && same >= 0.99 * both ? "same" : same " of " both) }' ours.places -)"
+  row "$1" "$3" faster "$5"
+}
+
+table 'Alignment'
+index_for_peers k12
+job='500,000 E. coli pairs'
+pairs='ecoli1.fq ecoli2.fq'
+ours="strandseek align -t 2 k12.fa $pairs"
+against "$job" "$ours" snap-aligner "snap-aligner paired k12.snap $pairs -t 2 -o -sam -" 1.5
+against "$job" "$ours" 'minimap2 -ax sr' "minimap2 -ax sr -t 2 k12.mmi $pairs" 2
+against "$job" "$ours" yara_mapper "yara_mapper -e 5 -y full -t 2 k12.yara $pairs" 2.5
+
+data ecoli1.fq.gz gzip -c ecoli1.fq
+data ecoli2.fq.gz gzip -c ecoli2.fq
+pairs='ecoli1.fq.gz ecoli2.fq.gz'
+against 'the same, gzipped, to BAM' "strandseek align -t 2 --format bam k12.fa $pairs" 'minimap2, samtools view -b' \
+  "minimap2 -ax sr -t 2 k12.mmi $pairs | samtools view -b" 2.5
+
+if [[ -d ${HUMAN:-} ]]; then
+  data human.fa unpack "$HUMAN"/*.fa.gz
+  simulate_pairs human human.fa $((100000 / $(grep -c '^>' human.fa)))
+  index_for_peers human
+  job="$(awk 'END { printf "%d,000", NR / 4000 + 0.5 }' human1.fq) human pairs"
+  pairs='human1.fq human2.fq'
+  ours="strandseek align -t 2 human.fa $pairs"
+  against "$job" "$ours" yara_mapper "yara_mapper -e 5 -y full -t 2 human.yara $pairs" 1
+  against "$job" "$ours" 'minimap2 -ax sr' "minimap2 -ax sr -t 2 human.mmi $pairs" 2
+fi

@@ -1,0 +1,192 @@
+package org.strandseek.align;
+
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.align.internal.AlignRun;
+import org.strandseek.align.internal.AlignSettings;
+import org.strandseek.align.internal.InsertRange;
+import org.strandseek.align.internal.ReadGroup;
+import org.strandseek.align.internal.SamHeader;
+import org.strandseek.align.internal.SamLine;
+import org.strandseek.align.internal.SamRecords;
+import org.strandseek.index.ReferenceIndex;
+import org.strandseek.index.internal.SeedIndex;
+import org.strandseek.internal.Failures;
+import org.strandseek.io.Execution;
+import org.strandseek.io.Reads;
+import org.strandseek.io.Receiver;
+import org.strandseek.io.Source;
+
+/**
+ * Aligns reads to a reference and gives htsjdk's records. Every end-to-end placement within the
+ * budget of edits is found, on both strands. Immutable, so threads share it.
+ */
+public final class Aligner {
+  /** The most letters in a read. */
+  public static final int MAX_READ_LENGTH = 10_000;
+
+  private final SeedIndex index;
+  private final AlignSettings settings;
+  private final SAMFileHeader header;
+
+  private Aligner(SeedIndex index, AlignSettings settings) {
+    this.index = index;
+    this.settings = settings;
+    this.header =
+        SamRecords.header(SamHeader.text(index.reference(), false, settings.readGroup(), null));
+  }
+
+  /** Begins an aligner with a budget of 5% of a read's length, reporting the best placement. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the header that the records refer to. */
+  public SAMFileHeader header() {
+    return header.clone();
+  }
+
+  /**
+   * Aligns one read on the calling thread. The primary record, which may be unmapped, comes first.
+   *
+   * @throws IllegalArgumentException if the name or the letters are not those of a read
+   */
+  public List<SAMRecord> align(String name, CharSequence letters) {
+    List<SAMRecord> records = new ArrayList<>();
+    Failures.inMemory(
+        () ->
+            align(
+                Reads.single(Source.literal(name, letters)),
+                Execution.defaults().withThreads(1),
+                records::add));
+    return records;
+  }
+
+  /** Aligns reads, and passes their records on in the order of the input. */
+  public void align(Reads reads, Execution execution, Receiver<SAMRecord> receiver)
+      throws IOException {
+    new AlignRun(index, settings, execution).run(reads, () -> new Collector(receiver));
+  }
+
+  private final class Collector implements SamLine.Buffer {
+    private final Receiver<SAMRecord> receiver;
+    private final List<SAMRecord> records = new ArrayList<>();
+    private long bytes;
+
+    Collector(Receiver<SAMRecord> receiver) {
+      this.receiver = receiver;
+    }
+
+    @Override
+    public void add(SamLine line) {
+      records.add(SamRecords.record(line, header));
+      bytes += 600 + 2L * line.read.length();
+    }
+
+    @Override
+    public long size() {
+      return bytes;
+    }
+
+    @Override
+    public void drain() throws IOException {
+      for (SAMRecord record : records) {
+        receiver.accept(record);
+      }
+      records.clear();
+      bytes = 0;
+      receiver.flush();
+    }
+  }
+
+  /** The settings of an aligner. A method given a wrong value throws IllegalArgumentException. */
+  public static final class Builder {
+    private int edits = -1;
+    private double errorRate = 0.05;
+    private Placements placements = Placements.BEST;
+    private int maxHits = Integer.MAX_VALUE;
+    private boolean endToEnd;
+    private boolean eqx;
+    private @Nullable InsertRange insert;
+    private @Nullable ReadGroup readGroup;
+
+    private Builder() {}
+
+    /** Sets the budget to a number of edits. */
+    public Builder edits(int most) {
+      Failures.require(most >= 0, "the edits allowed must not be negative");
+      edits = most;
+      return this;
+    }
+
+    /** Sets the budget to a share of each read's length, rounded down. */
+    public Builder errorRate(double rate) {
+      Failures.require(
+          rate >= 0 && rate < 1, "the error rate must be at least 0 and below 1, as 0.05 for 5%");
+      edits = -1;
+      errorRate = rate;
+      return this;
+    }
+
+    /** Sets which placements are reported. */
+    public Builder placements(Placements placements) {
+      this.placements = placements;
+      return this;
+    }
+
+    /** Reports at most this many records for a read; if it has more, they carry XT:i:1. */
+    public Builder maxHits(int most) {
+      Failures.require(most >= 1, "the most hits must be at least 1");
+      maxHits = most;
+      return this;
+    }
+
+    /** Leaves a read without a placement unmapped, instead of trying a clipped alignment. */
+    public Builder endToEnd() {
+      endToEnd = true;
+      return this;
+    }
+
+    /** Writes = and X instead of M. */
+    public Builder eqx() {
+      eqx = true;
+      return this;
+    }
+
+    /** Takes pairs within four standard deviations as proper, instead of estimating the range. */
+    public Builder insertSize(double mean, double standardDeviation) {
+      Failures.require(
+          mean >= 1
+              && standardDeviation >= 0
+              && mean + 4 * standardDeviation <= InsertRange.LARGEST,
+          "the insert size must be positive, and with four standard deviations at most "
+              + InsertRange.LARGEST);
+      insert =
+          new InsertRange(
+              (int) Math.max(1, mean - 4 * standardDeviation),
+              (int) (mean + 4 * standardDeviation));
+      return this;
+    }
+
+    /** Sets the read group: an @RG line with tabs or {@code \t}, or just a sample's name. */
+    public Builder readGroup(String line) {
+      readGroup = ReadGroup.parse(line);
+      return this;
+    }
+
+    /** Returns an aligner for a reference. */
+    public Aligner build(ReferenceIndex index) {
+      return new Aligner(index.internal(), internal());
+    }
+
+    /** For strandseek's own packages; not part of the API. */
+    public AlignSettings internal() {
+      return new AlignSettings(
+          edits, errorRate, placements, maxHits, endToEnd, eqx, insert, readGroup);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.strandseek.align.internal;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.index.internal.SeedIndex;
+import org.strandseek.internal.Longs;
+import org.strandseek.internal.Pipeline;
+import org.strandseek.io.Execution;
+import org.strandseek.io.InputException;
+import org.strandseek.io.Reads;
+import org.strandseek.io.internal.Chunk;
+import org.strandseek.io.internal.ChunkReader;
+import org.strandseek.io.internal.MateReader;
+import org.strandseek.seq.Alphabet;
+
+/** One run of the aligner: batches of reads on all threads, their records in input order. */
+public final class AlignRun {
+  /** The weight of the first batch, from which insert sizes are estimated: some 2,000 pairs. */
+  private static final int FIRST_BATCH = 360_000;
+
+  /** A batch that has this many bytes of records goes on only as they are written. */
+  private static final int PORTION = 1 << 23;
+
+  private static final ChunkReader.Needs NEEDS = ChunkReader.Needs.letters(Alphabet.DNA);
+
+  private final SeedIndex index;
+  private final AlignSettings settings;
+  private final Execution execution;
+  private final AlignCounts counts = new AlignCounts();
+  private volatile @Nullable InsertRange insert;
+
+  /** Shrinks where reads have many records, so that a batch is one portion, aligned in parallel. */
+  private volatile int batchWeight;
+
+  public AlignRun(SeedIndex index, AlignSettings settings, Execution execution) {
+    this.index = index;
+    this.settings = settings;
+    this.execution = execution;
+    this.insert = settings.insert();
+    this.batchWeight = fullWeight();
+  }
+
+  private int fullWeight() {
+    return Math.max(1, execution.chunkSize() / 4);
+  }
+
+  /** The sizes of proper pairs, as given or, once pairs have been read, as estimated. */
+  public Optional<InsertRange> insertRange() {
+    return Optional.ofNullable(insert);
+  }
+
+  public AlignCounts run(Reads reads, Supplier<SamLine.Buffer> buffers) throws IOException {
+    try (MateReader reader = new MateReader(reads, NEEDS, execution)) {
+      Pipeline.run(execution.threads(), () -> new Batch(reader, reads.isPaired(), buffers.get()));
+    }
+    if (counts.tooShort > 0) {
+      execution
+          .warnings()
+          .accept(
+              "reads so short for their budget that they fit almost anywhere are left unmapped,"
+                  + " with XT:i:1; there are "
+                  + counts.tooShort);
+    }
+    return counts;
+  }
+
+  private final class Batch implements Pipeline.Batch {
+    private final MateReader reader;
+    private final boolean paired;
+    private final SamLine.Buffer buffer;
+    private final Chunk reads = new Chunk();
+    private final Chunk mates = new Chunk();
+    private final ReadAligner aligner = new ReadAligner(index, settings);
+    private int next;
+
+    Batch(MateReader reader, boolean paired, SamLine.Buffer buffer) {
+      this.reader = reader;
+      this.paired = paired;
+      this.buffer = buffer;
+    }
+
+    @Override
+    public boolean read() throws IOException {
+      next = 0;
+      if (!paired || insert != null) {
+        return reader.fill(reads, mates, batchWeight);
+      }
+      // Here, because no other batch is read meanwhile.
+      boolean any = reader.fill(reads, mates, FIRST_BATCH);
+      Longs sizes = new Longs();
+      for (int i = 0; i < reads.size(); i++) {
+        long size = aligner.sureInsertSize(reads, mates, i);
+        if (size > 0 && size <= InsertRange.LARGEST) {
+          sizes.add(size);
+        }
+      }
+      insert = InsertRange.estimate(sizes);
+      return any;
+    }
+
+    @Override
+    public void work() throws IOException {
+      alignPortion();
+      if (next < reads.size()) {
+        batchWeight = (int) Math.max(1, reads.weight() * next / reads.size() / 2);
+      } else if (buffer.size() < PORTION / 4) {
+        batchWeight = (int) Math.min(fullWeight(), 2L * batchWeight);
+      }
+    }
+
+    private void alignPortion() throws InputException {
+      for (; next < reads.size() && buffer.size() < PORTION; next++) {
+        if (paired) {
+          aligner.alignPair(reads, mates, next, Objects.requireNonNull(insert), buffer);
+        } else {
+          aligner.alignSingle(reads, next, buffer);
+        }
+      }
+    }
+
+    @Override
+    public boolean write() throws IOException {
+      buffer.drain();
+      while (next < reads.size()) {
+        alignPortion();
+        buffer.drain();
+      }
+      counts.add(aligner.takeCounts());
+      return true;
+    }
+  }
+}

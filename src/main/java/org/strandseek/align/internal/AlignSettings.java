@@ -1,0 +1,25 @@
+package org.strandseek.align.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.strandseek.align.Placements;
+
+/**
+ * An aligner's settings.
+ *
+ * @param edits the budget, or -1 if the error rate sets it
+ * @param insert the sizes of proper pairs, or null to estimate them
+ */
+public record AlignSettings(
+    int edits,
+    double errorRate,
+    Placements placements,
+    int maxHits,
+    boolean endToEnd,
+    boolean eqx,
+    @Nullable InsertRange insert,
+    @Nullable ReadGroup readGroup) {
+  int budget(int readLength) {
+    // 0.29 x 100 is just below 29 in binary.
+    return edits >= 0 ? edits : (int) (errorRate * readLength + 1e-9);
+  }
+}

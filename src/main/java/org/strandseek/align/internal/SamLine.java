@@ -1,0 +1,66 @@
+package org.strandseek.align.internal;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** One SAM record, valid only while it is being added to a buffer. */
+public final class SamLine {
+  public static final int PAIRED = 0x1;
+  public static final int PROPER = 0x2;
+  public static final int UNMAPPED = 0x4;
+  public static final int MATE_UNMAPPED = 0x8;
+  public static final int REVERSE = 0x10;
+  public static final int MATE_REVERSE = 0x20;
+  public static final int FIRST = 0x40;
+  public static final int SECOND = 0x80;
+  public static final int SECONDARY = 0x100;
+
+  /** Gathers one batch's records on its thread, to be passed on in order. */
+  public interface Buffer {
+    void add(SamLine line);
+
+    /** About the bytes held. */
+    long size();
+
+    /** Passes on what was added. Never runs beside another buffer's drain. */
+    void drain() throws IOException;
+  }
+
+  public Read read = new Read();
+  public Alignment alignment = new Alignment();
+
+  /** The mate's primary alignment; not mapped if there is no mate. */
+  public Alignment mate = new Alignment();
+
+  public int flag;
+  public int quality;
+
+  /** The number of records that the read has. */
+  public int hits;
+
+  /** Whether the read has placements that are not reported. */
+  public boolean truncated;
+
+  public @Nullable ReadGroup group;
+
+  /** What gives RNAME and POS: an unmapped read stands with its mate. */
+  public Alignment place() {
+    return alignment.isMapped() ? alignment : mate;
+  }
+
+  /** What gives RNEXT and PNEXT. An unmapped mate stands with this read's primary record. */
+  public Alignment matePlace = new Alignment();
+
+  /** TLEN. Where the mates start together, the forward one, else the first, counts as leftmost. */
+  public int templateLength() {
+    if (!alignment.isMapped() || alignment.contig != mate.contig) {
+      return 0;
+    }
+    int length = Math.max(alignment.end, mate.end) - Math.min(alignment.start, mate.start);
+    boolean leftmost =
+        alignment.start != mate.start
+            ? alignment.start < mate.start
+            : alignment.reverse != mate.reverse ? !alignment.reverse : (flag & FIRST) != 0;
+    return leftmost ? length : -length;
+  }
+}

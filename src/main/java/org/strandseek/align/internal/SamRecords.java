@@ -1,0 +1,70 @@
+package org.strandseek.align.internal;
+
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.SAMTextHeaderCodec;
+import htsjdk.samtools.SAMUtils;
+import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.util.BufferedLineReader;
+import java.util.Arrays;
+import org.strandseek.internal.Bytes;
+
+/** The aligner's output as htsjdk's objects. */
+public final class SamRecords {
+  private SamRecords() {}
+
+  public static SAMFileHeader header(String text) {
+    SAMTextHeaderCodec codec = new SAMTextHeaderCodec();
+    codec.setValidationStringency(ValidationStringency.SILENT);
+    return codec.decode(BufferedLineReader.fromString(text), null);
+  }
+
+  public static SAMRecord record(SamLine line, SAMFileHeader header) {
+    SAMRecord record = new SAMRecord(header);
+    Alignment alignment = line.alignment;
+    Bytes text = new Bytes();
+    line.read.addName(text);
+    record.setReadName(text.toString());
+    record.setFlags(line.flag);
+    record.setMappingQuality(line.quality);
+    if (line.place().isMapped()) {
+      record.setReferenceIndex(line.place().contig);
+      record.setAlignmentStart(line.place().start + 1);
+    }
+    if (line.matePlace.isMapped()) {
+      record.setMateReferenceIndex(line.matePlace.contig);
+      record.setMateAlignmentStart(line.matePlace.start + 1);
+    }
+    record.setInferredInsertSize(line.templateLength());
+    if (line.read.length() > 0) {
+      record.setReadBases(Arrays.copyOf(line.read.letters(alignment.reverse), line.read.length()));
+    }
+    if (line.read.hasQualities()) {
+      text.clear();
+      line.read.addQualities(text, alignment.reverse);
+      byte[] qualities = text.toArray();
+      SAMUtils.fastqToPhred(qualities);
+      record.setBaseQualities(qualities);
+    }
+    if (line.mate.isMapped()) {
+      record.setAttribute("MC", line.mate.cigar.toString());
+    }
+    if (line.group != null) {
+      record.setAttribute("RG", line.group.id());
+    }
+    if (alignment.isMapped()) {
+      record.setCigarString(alignment.cigar.toString());
+      record.setAttribute("MD", alignment.md.toString());
+      record.setAttribute("NH", line.hits);
+      record.setAttribute("NM", alignment.edits);
+      record.setAttribute("AS", alignment.score);
+      if (alignment.local) {
+        record.setAttribute("XL", 1);
+      }
+    }
+    if (line.truncated) {
+      record.setAttribute("XT", 1);
+    }
+    return record;
+  }
+}

@@ -1,0 +1,195 @@
+package org.strandseek.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.cli.Option;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.compare.CostModel;
+import org.strandseek.compare.Distance;
+import org.strandseek.compare.EditDistance;
+import org.strandseek.compare.Pairing;
+import org.strandseek.compare.ScoreMatrix;
+import org.strandseek.compare.Sequences;
+import org.strandseek.io.Receiver;
+import org.strandseek.io.Source;
+import org.strandseek.report.internal.DistanceWriters;
+
+/** {@code strandseek distance}. */
+final class DistanceCommand implements Command {
+  private enum Format {
+    TSV,
+    JSONL,
+    MATRIX,
+    PRETTY
+  }
+
+  @Override
+  public String name() {
+    return "distance";
+  }
+
+  @Override
+  public String purpose() {
+    return "edit distance, identity and alignment of pairs";
+  }
+
+  @Override
+  public String usage() {
+    return "A [B] [options]";
+  }
+
+  @Override
+  public String description() {
+    return """
+    Prints the Levenshtein distance and the identity for each pair of records; with one file, all
+    against all. An insertion is a letter of A that B lacks, a deletion one of B that A lacks.
+    """;
+  }
+
+  @Override
+  public List<Option> options() {
+    List<Option> options =
+        new ArrayList<>(
+            List.of(
+                Flags.value(
+                    "mode",
+                    "global|prefix|infix",
+                    "Align all of A with all of B (default), its best prefix, or its best part."),
+                Flags.value("k,max-distance", "N", "Stop at N and report '>N'."),
+                Flags.flag("cigar", "Fill the CIGAR column."),
+                Flags.flag("no-substitutions", "Allow insertions and deletions only."),
+                Flags.value(
+                    "substitution-cost", "COST", "The cost of a substitution (default: 1)."),
+                Flags.value("insertion-cost", "COST", "The cost of an insertion (default: 1)."),
+                Flags.value("deletion-cost", "COST", "The cost of a deletion (default: 1)."),
+                Flags.value(
+                    "matrix", "NUC.4.4|BLOSUM62|FILE", "Maximise a score by this matrix instead."),
+                Flags.value(
+                    "gap-open",
+                    "COST",
+                    "The cost of a gap's first letter (default with a matrix: 10)."),
+                Flags.value(
+                    "gap-extend",
+                    "COST",
+                    "The cost of each further one (default: 1, or 0.5 with a matrix).")));
+    options.addAll(
+        PairOptions.options("Every record of A with every one of B (default), or in order."));
+    options.add(
+        Flags.value(
+            "format",
+            "tsv|jsonl|matrix|pretty",
+            "A table (default: tsv), a matrix of A by B, or alignments for reading."));
+    options.add(Flags.noHeader());
+    return options;
+  }
+
+  @Override
+  public String examples() {
+    return """
+    # two short sequences, aligned
+    strandseek distance --literal GATTACA GCATGCT --format pretty
+    # where each read fits a genome best, if within five edits
+    strandseek distance data/lambda_1.fq data/lambda.fa --mode infix -k 5 --cigar
+    # a protein alignment's score, as EMBOSS needle gives it with end gaps charged
+    strandseek distance --literal --alphabet protein --matrix BLOSUM62 HEAGAWGHEE PAWHEAE
+    """;
+  }
+
+  @Override
+  public void run(Invocation call) throws IOException {
+    Arguments arguments = call.arguments();
+    Format format = arguments.format(Format.values(), Format.TSV);
+    Pairing pairing = PairOptions.pairing(arguments);
+    if (arguments.operands().size() > 2) {
+      throw new UsageException("distance takes one or two files, or two sequences with --literal");
+    }
+    if (pairing == Pairing.ZIP && (format == Format.MATRIX || arguments.operands().size() < 2)) {
+      throw new UsageException("--pairs zip needs two files, and gives no matrix");
+    }
+    if (format == Format.MATRIX && arguments.has("cigar")) {
+      throw new UsageException("a matrix has no room for --cigar");
+    }
+    ScoreMatrix matrix = matrix(call);
+    EditDistance.Mode mode =
+        arguments.choice("mode", EditDistance.Mode.values(), EditDistance.Mode.GLOBAL);
+    int limit = arguments.integer("max-distance", 0, -1);
+    EditDistance distance =
+        UsageException.checked(
+            () -> {
+              EditDistance plain = EditDistance.of(costs(arguments, matrix)).withMode(mode);
+              EditDistance limited = limit < 0 ? plain : plain.withLimit(limit);
+              return arguments.has("cigar") || format == Format.PRETTY
+                  ? limited.withCigar()
+                  : limited;
+            });
+    List<Source> sources = PairOptions.sources(call);
+    OutputStream out = call.output();
+    List<Sequences> all = PairOptions.read(call, sources);
+    Sequences a = all.get(0);
+    Sequences b = all.get(all.size() - 1);
+    // Within one file each pair stands once, unless its two orders can differ.
+    boolean symmetric =
+        mode == EditDistance.Mode.GLOBAL
+            && cost(arguments, "insertion-cost", 1) == cost(arguments, "deletion-cost", 1);
+    if (all.size() == 1 && symmetric && format != Format.MATRIX) {
+      pairing = Pairing.LATER;
+    }
+    DistanceWriters writers = new DistanceWriters(out, a, b, matrix != null, limit);
+    Receiver<Distance> writer =
+        switch (format) {
+          case TSV, JSONL -> writers.table(arguments.tableStyle(format == Format.JSONL));
+          case MATRIX -> writers.matrix(arguments.tableStyle(false));
+          case PRETTY -> writers.pretty(call.colours());
+        };
+    call.count("pairs", distance.between(a, b, pairing, call.execution(), writer));
+  }
+
+  private static @Nullable ScoreMatrix matrix(Invocation call) throws IOException {
+    Optional<String> name = call.arguments().text("matrix");
+    if (name.isEmpty()) {
+      return null;
+    }
+    return switch (name.get().toUpperCase(Locale.ROOT)) {
+      case "NUC.4.4", "EDNAFULL" -> ScoreMatrix.nuc44();
+      case "BLOSUM62" -> ScoreMatrix.blosum62();
+      default -> ScoreMatrix.read(call.source(name.get()));
+    };
+  }
+
+  private static CostModel costs(Arguments arguments, @Nullable ScoreMatrix matrix) {
+    arguments.exclude(
+        "no-substitutions",
+        "substitution-cost",
+        "insertion-cost",
+        "deletion-cost",
+        "matrix",
+        "gap-open",
+        "gap-extend");
+    arguments.exclude("matrix", "substitution-cost", "insertion-cost", "deletion-cost");
+    arguments.exclude("gap-open", "insertion-cost", "deletion-cost");
+    if (matrix != null) {
+      return CostModel.scored(
+          matrix, cost(arguments, "gap-open", 10), cost(arguments, "gap-extend", 0.5));
+    }
+    arguments.require("gap-extend", "gap-open");
+    double substitution = cost(arguments, "substitution-cost", 1);
+    if (arguments.has("gap-open")) {
+      return CostModel.affine(
+          substitution, cost(arguments, "gap-open", 1), cost(arguments, "gap-extend", 1));
+    }
+    return arguments.has("no-substitutions")
+        ? CostModel.withoutSubstitutions()
+        : CostModel.weighted(
+            substitution,
+            cost(arguments, "insertion-cost", 1),
+            cost(arguments, "deletion-cost", 1));
+  }
+
+  private static double cost(Arguments arguments, String name, double otherwise) {
+    return arguments.has(name) ? arguments.decimals(name, 1)[0] : otherwise;
+  }
+}

@@ -1,0 +1,84 @@
+package org.strandseek.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.cli.Option;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.compare.Pairing;
+import org.strandseek.compare.Sequences;
+import org.strandseek.internal.Pipeline;
+import org.strandseek.io.Source;
+import org.strandseek.seq.Alphabet;
+
+/** What {@code compare} and {@code distance} share: two inputs, held in memory. */
+final class PairOptions {
+  private enum Pairs {
+    ALL,
+    ZIP
+  }
+
+  private PairOptions() {}
+
+  static List<Option> options(String pairsHelp) {
+    List<Option> options = new ArrayList<>();
+    options.add(Flags.flag("literal", "A and B are sequences, not files."));
+    options.add(Flags.value("pairs", "all|zip", pairsHelp));
+    options.addAll(Flags.alphabet());
+    return options;
+  }
+
+  static Pairing pairing(Arguments arguments) {
+    return arguments.choice("pairs", Pairs.values(), Pairs.ALL) == Pairs.ZIP
+        ? Pairing.ZIP
+        : Pairing.ALL;
+  }
+
+  static List<Source> sources(Invocation call) throws IOException {
+    List<String> operands = call.arguments().operands();
+    if (!call.arguments().has("literal")) {
+      return call.sources();
+    }
+    if (operands.size() != 2) {
+      throw new UsageException("--literal needs two sequences");
+    }
+    return List.of(Source.literal("A", operands.get(0)), Source.literal("B", operands.get(1)));
+  }
+
+  /** Reads the sources, side by side if there are threads for it. */
+  static List<Sequences> read(Invocation call, List<Source> sources) throws IOException {
+    Alphabet alphabet = SearchOptions.alphabet(call.arguments());
+    Iterator<Source> unread = sources.iterator();
+    List<Sequences> all = new ArrayList<>();
+    Pipeline.run(
+        Math.min(2, call.execution().threads()),
+        () ->
+            new Pipeline.Batch() {
+              private @Nullable Source source;
+              private @Nullable Sequences records;
+
+              @Override
+              public boolean read() {
+                source = unread.hasNext() ? unread.next() : null;
+                return source != null;
+              }
+
+              @Override
+              public void work() throws IOException {
+                records =
+                    Sequences.read(Objects.requireNonNull(source), alphabet, call.execution());
+              }
+
+              @Override
+              public boolean write() {
+                Sequences read = Objects.requireNonNull(records);
+                return all.add(call.arguments().has("ignore-case") ? read.ignoringCase() : read);
+              }
+            });
+    call.count("recordsA", all.get(0).size());
+    call.count("recordsB", all.get(all.size() - 1).size());
+    return all;
+  }
+}

@@ -1,0 +1,190 @@
+package org.strandseek.compare;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.internal.Failures;
+import org.strandseek.io.Execution;
+import org.strandseek.io.InputException;
+import org.strandseek.io.Receiver;
+import org.strandseek.seq.Alphabet;
+import org.strandseek.seq.Strand;
+import org.strandseek.seq.Strands;
+
+/**
+ * The exact matches between two sets of records, on both strands of DNA unless told otherwise.
+ * Immutable. Matches come by A's record and start, then B's record and start, then strand and
+ * length. In DNA only A, C, G and T match; in protein every letter but X matches itself.
+ */
+public final class Comparison {
+  /** The method. All give the same matches. */
+  public enum Algorithm {
+    /**
+     * The DP for short pairs, anchors for long ones, and a suffix array where those repeat much.
+     */
+    AUTO,
+    /** The longest-common-suffix DP: O(m n) time, linear memory. */
+    DP,
+    /** Hashed anchors, extended both ways: little memory, but quadratic in repeats. */
+    ANCHORS,
+    /** A suffix array: linear time always, and 32 bytes for each letter and strand. */
+    SUFFIX_ARRAY
+  }
+
+  private interface Question {
+    void ask(MatchSearch search, Receiver<Match> receiver) throws IOException;
+  }
+
+  private final Sequences a;
+  private final Sequences b;
+  private final Strands strands;
+  private final Algorithm algorithm;
+  private final @Nullable Pairing pairing;
+  private final Execution execution;
+
+  private Comparison(
+      Sequences a,
+      Sequences b,
+      Strands strands,
+      Algorithm algorithm,
+      @Nullable Pairing pairing,
+      Execution execution) {
+    this.a = a;
+    this.b = b;
+    this.strands = strands;
+    this.algorithm = algorithm;
+    this.pairing = pairing;
+    this.execution = execution;
+  }
+
+  /** Compares all records of A with all of B, as two wholes. They must have the same alphabet. */
+  public static Comparison of(Sequences a, Sequences b) {
+    Failures.require(a.alphabet() == b.alphabet(), "A and B must have the same alphabet");
+    return new Comparison(
+        a,
+        b,
+        a.alphabet() == Alphabet.DNA ? Strands.BOTH : Strands.PLUS,
+        Algorithm.AUTO,
+        null,
+        Execution.defaults());
+  }
+
+  /** Returns this comparison on some strands of B. */
+  public Comparison withStrands(Strands strands) {
+    Failures.require(
+        a.alphabet() == Alphabet.DNA || strands != Strands.MINUS, "only DNA has a minus strand");
+    return new Comparison(
+        a, b, a.alphabet() == Alphabet.DNA ? strands : Strands.PLUS, algorithm, pairing, execution);
+  }
+
+  /** Returns this comparison by one method. */
+  public Comparison withAlgorithm(Algorithm algorithm) {
+    return new Comparison(a, b, strands, algorithm, pairing, execution);
+  }
+
+  /** Returns this comparison made for each pair of records in turn. */
+  public Comparison withPairs(Pairing pairing) {
+    return new Comparison(a, b, strands, algorithm, pairing, execution);
+  }
+
+  /** Returns this comparison with other threads. */
+  public Comparison withExecution(Execution execution) {
+    return new Comparison(a, b, strands, algorithm, pairing, execution);
+  }
+
+  /**
+   * Gives the longest common substring, the first if several tie. A pair without one gets length 0.
+   */
+  public void longest(Receiver<Match> receiver) throws IOException {
+    ask(strands, true, (search, results) -> search.longest(false, results), receiver);
+  }
+
+  /** As {@link #longest(Receiver)}, with all that tie. */
+  public void allLongest(Receiver<Match> receiver) throws IOException {
+    ask(strands, true, (search, results) -> search.longest(true, results), receiver);
+  }
+
+  /** Returns the longest common substring of the two wholes, the first if several tie. */
+  public Optional<Match> longest() {
+    List<Match> matches = new ArrayList<>();
+    Failures.inMemory(() -> whole(strands).longest(false, matches::add));
+    return matches.stream().findFirst();
+  }
+
+  /** Gives every match of at least a length that cannot be extended to either side. */
+  public void maximalMatches(int minLength, Receiver<Match> receiver) throws IOException {
+    Failures.require(minLength > 0, "the length must be at least 1");
+    ask(
+        strands,
+        false,
+        (search, results) -> search.find(minLength, false, false, results),
+        receiver);
+  }
+
+  /**
+   * Gives the maximal matches whose letters occur once in A and once in B, both strands counted.
+   */
+  public void uniqueMatches(int minLength, Receiver<Match> receiver) throws IOException {
+    Failures.require(minLength > 0, "the length must be at least 1");
+    Question question =
+        (search, results) -> {
+          UniqueMatches unique = new UniqueMatches();
+          search.find(minLength, true, false, unique);
+          for (Match match : unique.result()) {
+            if (strands.includes(match.strand())) {
+              results.accept(match);
+            }
+          }
+        };
+    ask(a.alphabet() == Alphabet.DNA ? Strands.BOTH : strands, false, question, receiver);
+  }
+
+  /** Returns whether the two wholes share any substring of a length. Stops at the first. */
+  public boolean sharesSubstring(int length) {
+    Failures.require(length > 0, "the length must be at least 1");
+    boolean[] shares = {false};
+    Failures.inMemory(() -> shares[0] = whole(strands).shares(length));
+    return shares[0];
+  }
+
+  /**
+   * Returns the length up to which unrelated sequences of these sizes share stretches by chance.
+   */
+  public int chanceLength() {
+    return MatchSearch.chanceLength(
+        a.alphabet(),
+        a.span(0, a.size()).length(),
+        b.span(0, b.size()).length() * (strands == Strands.BOTH ? 2L : 1L));
+  }
+
+  private MatchSearch whole(Strands searched) throws InputException {
+    return new MatchSearch(
+        a, a.span(0, a.size()), b, b.span(0, b.size()), searched, algorithm, execution.threads());
+  }
+
+  private void ask(
+      Strands searched, boolean rowForNone, Question question, Receiver<Match> receiver)
+      throws IOException {
+    if (pairing == null) {
+      question.ask(whole(searched), receiver);
+      receiver.flush();
+      return;
+    }
+    Pairs.Job<Match> job =
+        (recordA, recordB, results) -> {
+          boolean[] any = {false};
+          question.ask(
+              new MatchSearch(a, a.span(recordA), b, b.span(recordB), searched, algorithm, 1),
+              match -> {
+                any[0] = true;
+                results.accept(match);
+              });
+          if (rowForNone && !any[0]) {
+            results.accept(new Match(recordA, 0, recordB, 0, Strand.PLUS, 0));
+          }
+        };
+    Pairs.run(a, b, pairing, execution, () -> job, receiver);
+  }
+}

@@ -1,0 +1,106 @@
+package org.strandseek.compare;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.strandseek.internal.Longs;
+import org.strandseek.internal.Pipeline;
+import org.strandseek.io.Execution;
+import org.strandseek.io.InputException;
+import org.strandseek.io.Receiver;
+
+/** Works on pairs of records on all threads, and gives the results in the pairs' order. */
+final class Pairs<T> {
+  /** A batch ends after about this many cells of the pairs' DP matrices. */
+  private static final long BATCH_CELLS = 1 << 24;
+
+  /** One thread's work on a pair. */
+  interface Job<T> {
+    void run(int recordA, int recordB, Receiver<T> results) throws IOException;
+  }
+
+  private final Sequences a;
+  private final Sequences b;
+  private final Pairing pairing;
+  private final Receiver<T> receiver;
+  private long count;
+  private int nextA;
+  private int nextB;
+
+  private Pairs(Sequences a, Sequences b, Pairing pairing, Receiver<T> receiver) {
+    this.a = a;
+    this.b = b;
+    this.pairing = pairing;
+    this.receiver = receiver;
+    this.nextB = pairing == Pairing.LATER ? 1 : 0;
+  }
+
+  /** Returns the number of pairs. */
+  static <T> long run(
+      Sequences a,
+      Sequences b,
+      Pairing pairing,
+      Execution execution,
+      Supplier<Job<T>> jobs,
+      Receiver<T> receiver)
+      throws IOException {
+    if (pairing == Pairing.ZIP && a.size() != b.size()) {
+      throw new InputException(
+          a.origin()
+              + " has "
+              + a.size()
+              + " records and "
+              + b.origin()
+              + " has "
+              + b.size()
+              + ", so they cannot be paired in order");
+    }
+    Pairs<T> pairs = new Pairs<>(a, b, pairing, receiver);
+    Pipeline.run(execution.threads(), () -> pairs.new Batch(jobs.get()));
+    receiver.flush();
+    return pairs.count;
+  }
+
+  private final class Batch implements Pipeline.Batch {
+    private final Job<T> job;
+    private final Longs pairs = new Longs();
+    private final List<T> results = new ArrayList<>();
+
+    Batch(Job<T> job) {
+      this.job = job;
+    }
+
+    @Override
+    public boolean read() {
+      pairs.clear();
+      for (long cells = 0; cells < BATCH_CELLS && nextA < a.size() && nextB < b.size(); ) {
+        pairs.add((long) nextA << 32 | nextB);
+        cells += (a.length(nextA) + 64L) * (b.length(nextB) + 64L);
+        if (++nextB == b.size() || pairing == Pairing.ZIP) {
+          nextA++;
+          nextB = pairing == Pairing.ALL ? 0 : pairing == Pairing.ZIP ? nextA : nextA + 1;
+        }
+      }
+      count += pairs.size();
+      return pairs.size() > 0;
+    }
+
+    @Override
+    public void work() throws IOException {
+      results.clear();
+      for (int i = 0; i < pairs.size(); i++) {
+        job.run((int) (pairs.get(i) >>> 32), (int) pairs.get(i), results::add);
+      }
+    }
+
+    @Override
+    public boolean write() throws IOException {
+      for (T result : results) {
+        receiver.accept(result);
+      }
+      receiver.flush();
+      return true;
+    }
+  }
+}

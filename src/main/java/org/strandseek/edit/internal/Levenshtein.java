@@ -1,0 +1,193 @@
+package org.strandseek.edit.internal;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.internal.Longs;
+import org.strandseek.internal.Pipeline;
+import org.strandseek.seq.Alphabet;
+import org.strandseek.seq.internal.CigarBuilder;
+import org.strandseek.seq.internal.Symbols;
+
+/**
+ * Unit-cost edit distance between bytes. Close sequences take diagonal transitions; others take
+ * banded bit vectors from both ends, with a band that grows until the halves meet within it. Where
+ * they meet also splits the alignment in two (Hirschberg).
+ */
+public final class Levenshtein implements PairAligner {
+  private static final Symbols BYTES = Symbols.of(Alphabet.TEXT, false);
+
+  /** An alignment with no more cells in its band than this is traced back directly. */
+  private static final long DIRECT = 1 << 14;
+
+  /** From this many cells in a band on, the second half is worth a thread. */
+  private static final long PARALLEL = 1L << 26;
+
+  private final boolean twoThreads;
+  private final Traceback traceback = new Traceback(BYTES);
+  private final CigarBuilder piece = new CigarBuilder();
+  private final Myers myers = new Myers(BYTES);
+
+  /** An optimal path's row in B's middle column, and its edits before and after. */
+  private record Split(int row, int before, int after) {}
+
+  public Levenshtein(boolean twoThreads) {
+    this.twoThreads = twoThreads;
+  }
+
+  @Override
+  public @Nullable Fit fit(Span a, Span b, boolean freeStart, boolean freeEnd, long limit) {
+    int most =
+        (int) Math.min(limit / UNIT, freeEnd ? a.length() : Math.max(a.length(), b.length()));
+    if (freeStart) {
+      return infix(a, b, most);
+    }
+    if (freeEnd) {
+      return prefix(a, b, false, 0, most);
+    }
+    int distance = global(a, b, most);
+    return distance < 0 ? null : new Fit(distance * UNIT, 0, b.length());
+  }
+
+  private int global(Span a, Span b, int most) {
+    // d^2 steps of diagonal transitions cost about as much as a band of d does at this distance.
+    int close = Math.min(most, 8 + Math.min(a.length(), b.length()) / 256);
+    int distance = DiagonalTransitions.distance(a, b, close);
+    int gap = Math.abs(a.length() - b.length());
+    if (distance >= 0 || close == most || gap > most) {
+      return distance;
+    }
+    Halves halves = new Halves(a, b);
+    for (long spare = Math.max(128, 2L * close - gap); ; spare *= 2) {
+      int k = (int) Math.min(most, gap + spare);
+      Split split = halves.meet(k);
+      if (split != null && split.before + split.after <= k) {
+        return split.before + split.after;
+      }
+      if (k == most) {
+        return -1;
+      }
+      // Halves that meet above k still make an alignment, and no band need be wider than that.
+      most = split == null ? most : Math.min(most, split.before + split.after);
+    }
+  }
+
+  /** The shortest best prefix, or suffix, of B. With B as the rows, one column has them all. */
+  private static @Nullable Fit prefix(Span a, Span b, boolean backward, int least, int most) {
+    int length = (int) Math.min(b.length(), (long) a.length() + most);
+    Span reachable = backward ? b.part(b.length() - length, b.length()) : b.part(0, length);
+    BandedMyers band = new BandedMyers(reachable, a, backward, true);
+    for (long wide = Math.max(64, least); ; wide *= 2) {
+      int k = (int) Math.min(most, wide);
+      int[] values = band.run(a.length(), k) ? band.values() : new int[] {k + 1};
+      int best = 0;
+      for (int i = 1; i < values.length; i++) {
+        best = values[i] < values[best] ? i : best;
+      }
+      if (values[best] <= k) {
+        int used = band.firstRow() + best;
+        return new Fit(
+            values[best] * UNIT, backward ? b.length() - used : 0, backward ? b.length() : used);
+      }
+      if (k == most) {
+        return null;
+      }
+    }
+  }
+
+  private @Nullable Fit infix(Span a, Span b, int most) {
+    Longs ends = new Longs();
+    int useful = Math.min(most, a.length() - 1);
+    if (useful >= 0) {
+      myers.compile(a.bytes(), a.from(), 1, a.length());
+    }
+    for (long wide = a.length() <= 64 ? a.length() / 4 + 1 : 32, k = -1;
+        k < useful && ends.size() == 0;
+        wide *= 2) {
+      k = Math.min(useful, wide);
+      myers.findEnds(b.bytes(), b.from(), b.from() + b.length(), (int) k, ends);
+    }
+    if (ends.size() == 0) {
+      return most < a.length() ? null : new Fit(a.length() * UNIT, 0, 0);
+    }
+    long best = Long.MAX_VALUE;
+    for (int i = 0; i < ends.size(); i++) {
+      best = Math.min(best, ends.get(i));
+    }
+    int distance = (int) (best >>> 32);
+    return prefix(a, b.part(0, (int) best - b.from()), true, distance, distance);
+  }
+
+  @Override
+  public void align(Span a, Span b, long cost, CigarBuilder cigar) {
+    int distance = (int) (cost / UNIT);
+    if (distance == 0) {
+      cigar.add('=', a.length());
+    } else if (b.length() < 2 || a.length() * (distance + 1L) <= DIRECT) {
+      traceback.trace(
+          a.bytes(),
+          a.from(),
+          a.length(),
+          b.bytes(),
+          b.from(),
+          b.length(),
+          distance,
+          piece.clear());
+      for (int run = piece.size() - 1; run >= 0; run--) {
+        cigar.add(piece.operation(run), piece.length(run));
+      }
+    } else {
+      Split split = Objects.requireNonNull(new Halves(a, b).meet(distance));
+      align(a.part(0, split.row), b.part(0, b.length() / 2), split.before * UNIT, cigar);
+      align(
+          a.part(split.row, a.length()),
+          b.part(b.length() / 2, b.length()),
+          split.after * UNIT,
+          cigar);
+    }
+  }
+
+  private final class Halves {
+    private final int m;
+    private final int n;
+    private final BandedMyers forward;
+    private final BandedMyers backward;
+
+    Halves(Span a, Span b) {
+      m = a.length();
+      n = b.length();
+      forward = new BandedMyers(a, b, false, false);
+      backward = new BandedMyers(a, b, true, false);
+    }
+
+    /** The best meeting in the band of k, which is optimal if within k; null if there is none. */
+    @Nullable Split meet(int k) {
+      boolean reached;
+      if (twoThreads && (long) n * k >= PARALLEL) {
+        CompletableFuture<Boolean> second =
+            CompletableFuture.supplyAsync(
+                () -> backward.run(n - n / 2, k), task -> Pipeline.daemon(task).start());
+        boolean first = forward.run(n / 2, k);
+        reached = second.join() && first;
+      } else {
+        reached = forward.run(n / 2, k) && backward.run(n - n / 2, k);
+      }
+      if (!reached) {
+        return null;
+      }
+      int[] before = forward.values();
+      int[] after = backward.values();
+      Split best = null;
+      for (int i = 0; i < before.length; i++) {
+        int row = forward.firstRow() + i;
+        int j = m - row - backward.firstRow();
+        if (j >= 0
+            && j < after.length
+            && (best == null || (long) before[i] + after[j] < (long) best.before + best.after)) {
+          best = new Split(row, before[i], after[j]);
+        }
+      }
+      return best;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.strandseek.find;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.strandseek.internal.Bytes;
+
+/**
+ * A buffered stream of records, which keeps one that lacks its last newline apart from the next.
+ */
+final class RecordStream extends OutputStream {
+  private static final int BUFFER = 1 << 16;
+
+  private final OutputStream out;
+  private final Bytes buffer = new Bytes();
+  private boolean lineOpen;
+
+  RecordStream(OutputStream out) {
+    this.out = out;
+  }
+
+  void beginRecord() throws IOException {
+    if (lineOpen) {
+      write('\n');
+    }
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int from, int length) throws IOException {
+    if (length > 0) {
+      lineOpen = bytes[from + length - 1] != '\n' && bytes[from + length - 1] != '\r';
+      if (buffer.add(bytes, from, from + length).size() >= BUFFER) {
+        buffer.drainTo(out);
+      }
+    }
+  }
+
+  /** Does not flush the stream below, which would make compressed bytes depend on the chunks. */
+  @Override
+  public void flush() throws IOException {
+    buffer.drainTo(out);
+  }
+}

@@ -1,0 +1,116 @@
+package org.strandseek.index.internal;
+
+import java.io.IOException;
+import org.strandseek.io.Execution;
+import org.strandseek.io.Source;
+
+/**
+ * The even positions of a reference, sorted by the hash of the bases that start there, with a
+ * directory of the hashes' top bits. The occurrences of a seed of any length are one range of it.
+ *
+ * <p>Keeping every second position halves the table and loses nothing: wherever a piece occurs,
+ * either it or the piece less its first base starts on an even position.
+ */
+public final class SeedIndex {
+  /** Only positions that are multiples of this are in the table. */
+  public static final int STRIDE = 2;
+
+  /** Up to this many entries, comparing all beats a binary search and its mispredictions. */
+  private static final int SHORT_BUCKET = 12;
+
+  private final Reference reference;
+  private final int directoryBits;
+  private final Region directory;
+  private final Region positions;
+
+  SeedIndex(Reference reference, int directoryBits, Region directory, Region positions) {
+    this.reference = reference;
+    this.directoryBits = directoryBits;
+    this.directory = directory;
+    this.positions = positions;
+  }
+
+  /** Opens an index file and checks all of it, or indexes a sequence file. */
+  public static SeedIndex load(Source source, Execution execution) throws IOException {
+    if (IndexFile.isIndex(source)) {
+      return IndexFile.open(source, true, execution);
+    }
+    return SeedSorter.sort(ReferenceReader.read(source, execution), execution.threads());
+  }
+
+  public Reference reference() {
+    return reference;
+  }
+
+  int directoryBits() {
+    return directoryBits;
+  }
+
+  Region directory() {
+    return directory;
+  }
+
+  Region positions() {
+    return positions;
+  }
+
+  /** The longest seed. A bucket is sorted by the 32 bits that follow the directory's. */
+  public int depth() {
+    return (directoryBits + 32) / 2;
+  }
+
+  /**
+   * The entries at which the top {@code length} bases of a word occur, as a range for {@link
+   * #first} and {@link #count}. It includes places where a stand-in or the next contig completes
+   * the seed.
+   */
+  public long find(long bases, int length) {
+    int rest = 64 - 2 * length;
+    long lowest = length == 0 ? 0 : bases >>> rest << rest;
+    long highest = length == 0 ? -1 : lowest | ((1L << rest) - 1);
+    long from = directory.getUnsignedInt(lowest >>> (64 - directoryBits));
+    long to = directory.getUnsignedInt((highest >>> (64 - directoryBits)) + 1);
+    if (2 * length <= directoryBits) {
+      return from << 32 | (to - from);
+    }
+    long seed = bases >>> rest;
+    if (to - from > SHORT_BUCKET) {
+      long first = firstAtLeast(seed, rest, from, to);
+      return first << 32 | (firstAtLeast(seed + 1, rest, first, to) - first);
+    }
+    long below = 0;
+    long above = 0;
+    for (long entry = from; entry < to; entry++) {
+      long other = reference.bases(position(entry)) >>> rest;
+      below += (other - seed) >>> 63;
+      above += (seed - other) >>> 63;
+    }
+    return (from + below) << 32 | (to - from - below - above);
+  }
+
+  private long firstAtLeast(long seed, int rest, long from, long to) {
+    long low = from;
+    long high = to;
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (reference.bases(position(middle)) >>> rest < seed) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  public static long first(long range) {
+    return range >>> 32;
+  }
+
+  public static long count(long range) {
+    return range & 0xFFFFFFFFL;
+  }
+
+  public long position(long entry) {
+    return positions.getUnsignedInt(entry);
+  }
+}

@@ -1,0 +1,78 @@
+package org.strandseek.report.internal;
+
+import java.io.OutputStream;
+import java.util.List;
+import org.strandseek.find.Amplicon;
+import org.strandseek.io.Receiver;
+
+/** PCR products as a table, as BED or as FASTA. */
+public final class AmpliconWriters {
+  private static final List<String> COLUMNS =
+      List.of(
+          "seqID",
+          "primerPair",
+          "strand",
+          "start",
+          "end",
+          "length",
+          "forwardErrors",
+          "reverseErrors",
+          "product",
+          "file");
+
+  private AmpliconWriters() {}
+
+  public static Receiver<Amplicon> table(OutputStream out, Table.Style style) {
+    Table table = new Table(out, style, COLUMNS);
+    return table.receiver(
+        product ->
+            table
+                .text(product.record().id())
+                .text(product.pair().name())
+                .text(product.strand().symbol())
+                .number(product.start() + 1)
+                .number(product.end())
+                .number(product.end() - product.start())
+                .number(product.forwardErrors())
+                .number(product.reverseErrors())
+                .text(product.product())
+                .text(product.record().source().name())
+                .endRow());
+  }
+
+  /** The score is the errors of both primers. */
+  public static Receiver<Amplicon> bed(OutputStream out) {
+    Bed bed = new Bed(out);
+    return bed.table()
+        .receiver(
+            product ->
+                bed.write(
+                    product.record(),
+                    product.start(),
+                    product.end(),
+                    product.pair().name(),
+                    product.forwardErrors() + product.reverseErrors(),
+                    product.strand()));
+  }
+
+  public static Receiver<Amplicon> fasta(OutputStream out) {
+    Table lines = new Table(out, Table.Style.TSV_WITHOUT_HEADER, List.of("line"));
+    return lines.receiver(
+        product -> {
+          lines
+              .text(
+                  ">"
+                      + product.record().id()
+                      + ":"
+                      + (product.start() + 1)
+                      + "-"
+                      + product.end()
+                      + "("
+                      + product.strand().symbol()
+                      + ") "
+                      + product.pair().name())
+              .endRow();
+          lines.text(product.product()).endRow();
+        });
+  }
+}

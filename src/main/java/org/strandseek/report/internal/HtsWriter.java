@@ -1,0 +1,179 @@
+package org.strandseek.report.internal;
+
+import htsjdk.samtools.BAMRecordCodec;
+import htsjdk.samtools.CRAMFileWriter;
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.util.BinaryCodec;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.align.internal.SamLine;
+import org.strandseek.align.internal.SamRecords;
+import org.strandseek.index.internal.Contig;
+import org.strandseek.index.internal.Reference;
+import org.strandseek.internal.Bytes;
+import org.strandseek.internal.Utf8;
+import org.strandseek.io.Receiver;
+import org.strandseek.io.internal.BgzfOutputStream;
+
+/**
+ * BAM, CRAM and sorted SAM through htsjdk. The threads encode each record as BAM; those bytes are
+ * what is sorted and what a BAM file gets, and the other formats decode them again.
+ */
+public final class HtsWriter implements AlignmentWriter {
+  /** Takes whole BAM records, end to end. */
+  interface Target {
+    void write(byte[] records, int length) throws IOException;
+  }
+
+  /** A file's target, and what completes the file. */
+  private record Destination(Target records, Closeable end) {}
+
+  private final SAMFileHeader header;
+  private final Destination target;
+  private final @Nullable BamSorter sorter;
+
+  private HtsWriter(SAMFileHeader header, Destination target, @Nullable BamSorter sorter) {
+    this.header = header;
+    this.target = target;
+    this.sorter = sorter;
+  }
+
+  static AlignmentWriter open(
+      Format format,
+      boolean sorted,
+      String text,
+      Reference reference,
+      OutputStream out,
+      int threads)
+      throws IOException {
+    SAMFileHeader header = SamRecords.header(text);
+    Destination target =
+        switch (format) {
+          case SAM -> sam(header, out);
+          case BAM -> bam(text, reference, new BgzfOutputStream(out, threads));
+          case CRAM -> cram(header, reference, out);
+        };
+    return new HtsWriter(header, target, sorted ? new BamSorter() : null);
+  }
+
+  private static Destination bam(String text, Reference reference, OutputStream out)
+      throws IOException {
+    writeBamHeader(text, reference, out);
+    return new Destination((records, length) -> out.write(records, 0, length), out);
+  }
+
+  /** Writes what stands before the records of a BAM file, not yet compressed. */
+  public static void writeBamHeader(String text, Reference reference, OutputStream out)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    BinaryCodec codec = new BinaryCodec(bytes);
+    byte[] encoded = Utf8.encode(text);
+    codec.writeString("BAM\1", false, false);
+    codec.writeInt(encoded.length);
+    codec.writeBytes(encoded);
+    codec.writeInt(reference.contigs().size());
+    for (Contig contig : reference.contigs()) {
+      codec.writeString(contig.name(), true, true);
+      codec.writeInt(contig.length());
+    }
+    bytes.writeTo(out);
+  }
+
+  private static Destination sam(SAMFileHeader header, OutputStream out) {
+    Bytes text = new Bytes();
+    return decoding(
+        header,
+        record -> {
+          if (text.add(record.getSAMString().stripTrailing()).add('\n').size() > 1 << 16) {
+            text.drainTo(out);
+          }
+        },
+        () -> text.drainTo(out));
+  }
+
+  private static Destination cram(SAMFileHeader header, Reference reference, OutputStream out) {
+    CRAMFileWriter writer =
+        new CRAMFileWriter(
+            new BufferedOutputStream(out, 1 << 16),
+            null,
+            true,
+            new CramReference(reference),
+            header,
+            "strandseek");
+    return decoding(header, writer::addAlignment, writer);
+  }
+
+  private static Destination decoding(
+      SAMFileHeader header, Receiver<SAMRecord> receiver, Closeable end) {
+    BAMRecordCodec codec = new BAMRecordCodec(header);
+    return new Destination(
+        (records, length) -> {
+          codec.setInputStream(new ByteArrayInputStream(records, 0, length));
+          for (SAMRecord record = codec.decode(); record != null; record = codec.decode()) {
+            receiver.accept(record);
+          }
+        },
+        end);
+  }
+
+  @Override
+  public SamLine.Buffer newBuffer() {
+    return new Encoder();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (sorter != null) {
+      sorter.drainTo(target.records);
+    }
+    target.end.close();
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (sorter != null) {
+      sorter.close();
+    }
+  }
+
+  private final class Encoder extends OutputStream implements SamLine.Buffer {
+    private final Bytes bytes = new Bytes();
+    private final BAMRecordCodec codec = new BAMRecordCodec(header);
+
+    Encoder() {
+      codec.setOutputStream(this);
+    }
+
+    @Override
+    public void write(int value) {
+      bytes.add(value);
+    }
+
+    @Override
+    public void write(byte[] source, int from, int length) {
+      bytes.add(source, from, from + length);
+    }
+
+    @Override
+    public void add(SamLine line) {
+      codec.encode(SamRecords.record(line, header));
+    }
+
+    @Override
+    public long size() {
+      return bytes.size();
+    }
+
+    @Override
+    public void drain() throws IOException {
+      (sorter == null ? target.records : sorter).write(bytes.array(), bytes.size());
+      bytes.clear();
+    }
+  }
+}

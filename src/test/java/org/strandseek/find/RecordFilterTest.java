@@ -1,0 +1,97 @@
+package org.strandseek.find;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.strandseek.io.Execution;
+import org.strandseek.io.Reads;
+import org.strandseek.testing.Texts;
+
+class RecordFilterTest {
+  private final ByteArrayOutputStream matched = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream unmatched = new ByteArrayOutputStream();
+  private final RecordFilter.Outputs outputs = new RecordFilter.Outputs(matched, unmatched);
+
+  private static boolean matches(
+      Scenario scenario, List<Scenario.Row> rows, int record, int first, int last) {
+    int length = scenario.records.get(record).length();
+    return rows.stream()
+        .anyMatch(
+            row ->
+                row.record() == record
+                    && (first + last == 0
+                        || (row.end() <= length
+                            && (row.end() <= first || row.start() >= length - last))));
+  }
+
+  private static String spell(Scenario scenario, int record, boolean fastq) {
+    String letters = scenario.records.get(record);
+    String name = "r" + record / 2 + " note \u00E9";
+    return fastq
+        ? "@" + name + "\n" + letters + "\n+\n" + "@".repeat(letters.length()) + "\n"
+        : ">" + name + "\r\n" + letters.replaceAll(".{1,17}", "$0\r\n") + "\r\n";
+  }
+
+  @Test
+  void recordsAndPairsGoWhereBruteForceSendsThem() throws IOException {
+    Set<Boolean> outcomes = new HashSet<>();
+    for (int seed = 0; seed < 400; seed++) {
+      Scenario scenario = new Scenario(seed).draw(1 + seed % 2, 23);
+      boolean pairs = scenario.records.size() % 2 == 0 && seed % 2 == 0;
+      boolean both = scenario.random.nextBoolean();
+      int first = seed % 3 == 0 ? 1 + scenario.random.nextInt(60) : 0;
+      int last = seed % 4 == 0 ? 1 + scenario.random.nextInt(60) : 0;
+      List<Scenario.Row> rows = scenario.expected();
+      StringBuilder[] expected = {new StringBuilder(), new StringBuilder()};
+      StringBuilder file = new StringBuilder();
+      for (int record = 0; record < scenario.records.size(); record++) {
+        boolean own = matches(scenario, rows, record, first, last);
+        boolean mate = pairs ? matches(scenario, rows, record ^ 1, first, last) : own;
+        boolean wanted = both ? own && mate : own || mate;
+        outcomes.add(wanted);
+        file.append(spell(scenario, record, seed % 5 < 2));
+        expected[wanted ? 0 : 1].append(spell(scenario, record, seed % 5 < 2));
+      }
+      RecordFilter filter = RecordFilter.of(scenario.builder().build());
+      filter = first > 0 ? filter.withinFirst(first) : filter;
+      filter = last > 0 ? filter.withinLast(last) : filter;
+      filter = both ? filter.requiringBoth() : filter;
+      matched.reset();
+      unmatched.reset();
+      if (pairs) {
+        filter.filter(
+            Reads.interleaved(Texts.source(file.toString())),
+            scenario.execution(),
+            outputs,
+            outputs);
+      } else {
+        filter.filter(List.of(Texts.source(file.toString())), scenario.execution(), outputs);
+      }
+      assertThat(List.of(matched.toString(ISO_8859_1), unmatched.toString(ISO_8859_1)))
+          .as("%s", scenario)
+          .containsExactly(expected[0].toString(), expected[1].toString());
+    }
+    assertThat(outcomes).hasSize(2);
+  }
+
+  @Test
+  void aLongRecordWaitsAndFilesStayApart() throws IOException {
+    String chromosome = ">long\n" + "C".repeat(9_000_000) + "GATTACA";
+    String sam = "@HD\tVN:1.6\nr\t16\tc\t1\t0\t7M\t*\t0\t0\tTGTAATC\t1234567\n";
+    RecordFilter.of(Finder.builder(Motif.of("GATTACA")).build())
+        .filter(
+            List.of(Texts.source(chromosome), Texts.source(">no\nAC"), Texts.source(sam)),
+            Execution.defaults(),
+            outputs);
+    assertThat(matched.toString(US_ASCII).equals(chromosome + "\n@r\nGATTACA\n+\n7654321\n"))
+        .isTrue();
+    assertThat(unmatched.toString(US_ASCII)).isEqualTo(">no\nAC");
+  }
+}
