@@ -80,6 +80,24 @@ final class BitPlanes {
     return anyOther ? PlaneKernels.nextNonZero(other, word, words) : words;
   }
 
+  /** Whether the 64 positions from one on lie within the words and hold only bases. */
+  boolean hasOnlyBases(int position) {
+    return position >= 0 && position / 64 + 1 < words && (!anyOther || bits(other, position) == 0);
+  }
+
+  /** The low bits of those positions' IDs. */
+  long lowBits(int position) {
+    return bits(low, position);
+  }
+
+  long highBits(int position) {
+    return bits(high, position);
+  }
+
+  private static long bits(long[] plane, int position) {
+    return plane[position >>> 6] >>> position | plane[(position >>> 6) + 1] << 1 << ~position;
+  }
+
   /** A working array of at least {@link #words} words, the same for the same index. */
   long[] scratch(int index) {
     while (scratch.size() <= index) {

@@ -14,16 +14,19 @@ final class Costs {
   private static final double PLANE_PIECE = 0.004;
 
   /** One pattern letter added to the mismatch counters: a shift and a full adder. */
-  private static final double COUNTER_LETTER = 0.004;
+  private static final double COUNTER_LETTER = 0.005;
 
   /** One column of one block of Myers's bit vectors. */
-  private static final double MYERS_STEP = 2;
+  private static final double MYERS_STEP = 3;
+
+  /** One run on one diagonal of the run filter, which lets about one candidate in eight through. */
+  private static final double RUN_STEP = 0.5;
 
   /** Reaching a candidate, mostly a mispredicted branch or two. */
   private static final double CANDIDATE = 15;
 
   /** Rolling the hash and asking the filter, whatever the number of seeds. */
-  static final double TABLE_PASS = 1;
+  static final double TABLE_PASS = 1.5;
 
   /** Genomes repeat themselves, so pieces occur more often than in random text. */
   private static final double BIAS = 1.3;
@@ -38,6 +41,9 @@ final class Costs {
   double candidates(double rate, int m) {
     int k = query.k();
     double check = query.indels() ? myers(m) * (m + 2 * k) : Math.min(m, 2 * (k + 1));
+    if (query.indels() && query.onPlanes() && RunFilter.isUseful(m, k)) {
+      check = RUN_STEP * (k + 2) * (2 * k + 1) + check / 8;
+    }
     return BIAS * rate * (CANDIDATE + check);
   }
 

@@ -8,6 +8,9 @@ final class PlaneFilter {
   /** Beyond one candidate in a million positions, another letter costs more than it saves. */
   private static final double ENOUGH_BITS = 20;
 
+  /** The same for a short probe, whose candidates are cheap. */
+  private static final double ENOUGH_BITS_IF_SHORT = 16;
+
   private final int offset;
   private final int[] bases;
   private final int[] shifts;
@@ -20,10 +23,11 @@ final class PlaneFilter {
     int[] chosen = new int[span];
     int count = 0;
     double sum = 0;
+    double enough = probes.length(probe) <= 64 ? ENOUGH_BITS_IF_SHORT : ENOUGH_BITS;
     // Plain letters first, as they say the most. Strides of 7 spread them, so that a stretch of
     // low complexity in the pattern does not make up the whole filter.
     for (int degeneracy = 1; degeneracy < 4; degeneracy++) {
-      for (int step = 0; step < 64 && sum < ENOUGH_BITS; step++) {
+      for (int step = 0; step < 64 && sum < enough; step++) {
         int shift = span - 1 - 7 * step % 64;
         if (shift >= 0
             && Integer.bitCount(Dna.bases(probes.letters()[start + shift])) == degeneracy) {
@@ -59,12 +63,16 @@ final class PlaneFilter {
   long[] mark(BitPlanes planes) {
     long[] marks = planes.scratch(0);
     Arrays.fill(marks, 0, planes.words(), -1L);
-    for (int i = 0; i < bases.length; i++) {
+    for (int i = 0; i < bases.length; i += 2) {
+      int j = Math.min(i + 1, bases.length - 1);
       PlaneKernels.andShifted(
           marks,
           planes.words(bases[i], shifts[i]),
           planes.next(bases[i], shifts[i]),
           shifts[i],
+          planes.words(bases[j], shifts[j]),
+          planes.next(bases[j], shifts[j]),
+          shifts[j],
           planes.words());
     }
     return marks;

@@ -74,12 +74,15 @@ final class PlaneKernels {
     }
   }
 
-  /** Keeps the positions at which a shifted plane is set. */
-  static void andShifted(long[] out, long[] words, long[] next, int offset, int n) {
-    int down = offset & 63;
-    int up = -offset & 63;
+  /** Keeps the positions at which two shifted planes are both set. Two a pass halve the stores. */
+  static void andShifted(
+      long[] out, long[] a, long[] nextA, int offsetA, long[] b, long[] nextB, int offsetB, int n) {
+    int downA = offsetA & 63;
+    int upA = -offsetA & 63;
+    int downB = offsetB & 63;
+    int upB = -offsetB & 63;
     for (int i = 0; i < n; i++) {
-      out[i] &= words[i] >>> down | next[i] << up;
+      out[i] &= (a[i] >>> downA | nextA[i] << upA) & (b[i] >>> downB | nextB[i] << upB);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.strandseek.find;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.edit.internal.SiteFinder;
 import org.strandseek.internal.Longs;
@@ -30,13 +29,24 @@ final class Sites {
   private boolean overflowed;
 
   // Compiled probes, each in the slot that its number gives.
-  private final @Nullable SiteFinder[] finders;
-  private final int[] compiled;
+  private final @Nullable Compiled[] slots;
 
   // The letters checked for each costly probe in this slice, and the probes that have any.
   private int[] spent = new int[0];
   private final Longs spenders = new Longs();
   private final Longs flooded = new Longs();
+
+  private static final class Compiled {
+    final SiteFinder finder;
+    final RunFilter runs;
+    int finderProbe = -1;
+    int runsProbe = -1;
+
+    Compiled(Query query) {
+      finder = new SiteFinder(query.symbols());
+      runs = new RunFilter(query.k());
+    }
+  }
 
   Sites(Query query, Probes probes, Slice slice) {
     this.query = query;
@@ -46,10 +56,8 @@ final class Sites {
         512
             + 16 * query.symbols().classCount() * (probes.longest() / 64 + 1)
             + 4 * probes.longest()
-            + 40 * query.k();
-    finders = new SiteFinder[Math.max(2, Math.min(probes.count(), CACHE_BYTES / each))];
-    compiled = new int[finders.length];
-    Arrays.fill(compiled, -1);
+            + 56 * query.k();
+    slots = new Compiled[Math.max(2, Math.min(probes.count(), CACHE_BYTES / each))];
   }
 
   /** Begins a slice in which at most {@code capacity} sites are kept. */
@@ -86,7 +94,9 @@ final class Sites {
     if (query.indels()) {
       int from = Math.max(slice.from(), start - k);
       int to = Math.min(slice.to(), start + length + k);
-      found = finder(probe).ends(slice.text(), from, to, k).size() > 0;
+      found =
+          passesRuns(probe, length, start)
+              && finder(probe).ends(slice.text(), from, to, k).size() > 0;
     } else {
       found =
           start >= slice.from() && start + length <= slice.to() && mismatches(probe, start) <= k;
@@ -95,6 +105,18 @@ final class Sites {
       add(probe, start);
     }
     return true;
+  }
+
+  private boolean passesRuns(int probe, int length, int start) {
+    if (!query.onPlanes() || !RunFilter.isUseful(length, query.k())) {
+      return true;
+    }
+    Compiled slot = slot(probe);
+    if (slot.runsProbe != probe) {
+      slot.runs.compile(probes.letters(), probes.from(probe), length);
+      slot.runsProbe = probe;
+    }
+    return slot.runs.passes(slice.planes(), start - slice.from());
   }
 
   private boolean afford(int probe, int length) {
@@ -129,17 +151,22 @@ final class Sites {
   }
 
   SiteFinder finder(int probe) {
-    int slot = probe < finders.length ? probe : probe % finders.length;
-    SiteFinder finder = finders[slot];
-    if (finder == null) {
-      finder = new SiteFinder(query.symbols());
-      finders[slot] = finder;
+    Compiled slot = slot(probe);
+    if (slot.finderProbe != probe) {
+      slot.finder.compile(probes.letters(), probes.from(probe), probes.length(probe));
+      slot.finderProbe = probe;
     }
-    if (compiled[slot] != probe) {
-      finder.compile(probes.letters(), probes.from(probe), probes.length(probe));
-      compiled[slot] = probe;
+    return slot.finder;
+  }
+
+  private Compiled slot(int probe) {
+    int index = probe < slots.length ? probe : probe % slots.length;
+    Compiled slot = slots[index];
+    if (slot == null) {
+      slot = new Compiled(query);
+      slots[index] = slot;
     }
-    return finder;
+    return slot;
   }
 
   /** The probes that {@link #check} gave up on. */

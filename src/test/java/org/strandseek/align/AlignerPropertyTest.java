@@ -25,13 +25,16 @@ import org.strandseek.testing.Texts;
 class AlignerPropertyTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 1);
 
-  private record Place(int contig, int start, int end, boolean reverse, int edits) {
+  /**
+   * By the read's first letter, since its last ones may be spelled as mismatches beyond the hit.
+   */
+  private record Place(int contig, int fivePrime, boolean reverse, int edits) {
     static Place of(SAMRecord record) {
+      boolean reverse = record.getReadNegativeStrandFlag();
       return new Place(
           record.getReferenceIndex(),
-          record.getAlignmentStart() - 1,
-          record.getAlignmentEnd(),
-          record.getReadNegativeStrandFlag(),
+          reverse ? record.getAlignmentEnd() : record.getAlignmentStart() - 1,
+          reverse,
           record.getIntegerAttribute("NM"));
     }
   }
@@ -71,7 +74,8 @@ class AlignerPropertyTest {
                 (start, end) -> true,
                 true,
                 true)) {
-          places.add(new Place(contig, site.start(), site.end(), reverse, site.errors()));
+          places.add(
+              new Place(contig, reverse ? site.end() : site.start(), reverse, site.errors()));
         }
       }
     }
@@ -149,6 +153,11 @@ class AlignerPropertyTest {
     String read = record.getReadString();
     assertThat(Oracle.replay(Oracle.PLAIN_DNA, read, text, record.getCigarString()))
         .isEqualTo(record.getIntegerAttribute("NM"));
+    if (record.getAlignmentStart() > 1
+        && record.getAlignmentEnd() < contigs.get(record.getReferenceIndex()).length()) {
+      assertThat(record.getCigarString())
+          .doesNotMatch(record.getReadNegativeStrandFlag() ? "\\d+I.*" : ".*I");
+    }
     long edit = 1_000_000;
     long best =
         Oracle.affine(

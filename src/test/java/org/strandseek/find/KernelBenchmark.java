@@ -81,7 +81,7 @@ public class KernelBenchmark {
 
   @Benchmark
   public void andShifted() {
-    PlaneKernels.andShifted(a, b, c, offset, WORDS);
+    PlaneKernels.andShifted(a, b, c, offset, c, b, offset + 1, WORDS);
   }
 
   @Benchmark

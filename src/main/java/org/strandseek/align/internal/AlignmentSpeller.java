@@ -3,6 +3,7 @@ package org.strandseek.align.internal;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.edit.internal.AffineBand;
 import org.strandseek.edit.internal.Traceback;
+import org.strandseek.index.internal.Contig;
 import org.strandseek.index.internal.Reference;
 import org.strandseek.internal.Bytes;
 import org.strandseek.seq.internal.CigarBuilder;
@@ -34,35 +35,52 @@ final class AlignmentSpeller {
     if (placement == null) {
       return;
     }
-    long offset = reference.contigs().get(placement.contig).start();
-    out.start = (int) (placement.start - offset);
-    out.end = (int) (placement.end - offset);
+    Contig contig = reference.contigs().get(placement.contig);
+    out.start = (int) (placement.start - contig.start());
+    out.end = (int) (placement.end - contig.start());
     out.local = placement.local != null;
-    boolean exact = placement.local == null && placement.edits() == 0;
-    byte[] text = exact ? window.array() : reference.decode(placement.start, placement.end, window);
-    CigarBuilder columns =
-        exact
-            ? scratch.clear().add('=', read.length())
-            : placement.local != null ? placement.local : align(read, placement, text);
+    CigarBuilder columns = placement.local != null ? placement.local : scratch;
+    if (out.local) {
+      reference.decode(placement.start, placement.end, window);
+    } else if (placement.edits() == 0) {
+      scratch.clear().add('=', read.length());
+    } else {
+      do {
+        align(read, out, contig, placement.edits());
+      } while (coverLastLetters(out, contig));
+    }
     out.edits = columns.total('X') + columns.total('I') + columns.total('D');
     out.score = AffineBand.score(columns);
     writeCigar(columns, out.cigar);
-    writeMd(columns, text, out.md);
+    writeMd(columns, window.array(), out.md);
   }
 
-  private CigarBuilder align(Read read, Placement placement, byte[] text) {
-    byte[] letters = read.letters(placement.reverse);
+  private void align(Read read, Alignment place, Contig contig, int edits) {
+    byte[] letters = read.letters(place.reverse);
+    byte[] text =
+        reference.decode(contig.start() + place.start, contig.start() + place.end, window);
     int m = read.length();
-    int n = (int) (placement.end - placement.start);
-    int edits = placement.edits();
-    if (n == m
-        && edits <= SURELY_UNGAPPED
-        && symbols.mismatches(letters, 0, text, 0, m, edits) == edits) {
+    int n = place.end - place.start;
+    if (n == m && edits <= SURELY_UNGAPPED) {
       traceback.traceUngapped(letters, 0, text, 0, m, scratch.clear());
-      return scratch.reverse();
+      if (scratch.reverse().total('X') == edits) {
+        return;
+      }
     }
     affine.global(letters, m, text, n, edits, scratch);
-    return scratch;
+  }
+
+  /**
+   * To keep its length near the read's, a hit may leave the read's last letters as an insertion. As
+   * mismatches they are as many edits and score better, so the interval grows to cover them.
+   */
+  private boolean coverLastLetters(Alignment place, Contig contig) {
+    int run = place.reverse ? 0 : scratch.size() - 1;
+    int room = place.reverse ? place.start : contig.length() - place.end;
+    int letters = scratch.operation(run) == 'I' ? Math.min(room, scratch.length(run)) : 0;
+    place.start -= place.reverse ? letters : 0;
+    place.end += place.reverse ? 0 : letters;
+    return letters > 0;
   }
 
   private void writeCigar(CigarBuilder columns, Bytes out) {

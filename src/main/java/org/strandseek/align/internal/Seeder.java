@@ -29,10 +29,11 @@ final class Seeder {
   /** For each strand: the pieces' occurrence counts above their numbers. */
   private final Longs[] order = {new Longs(), new Longs()};
 
-  // At (2 * piece + strand) * STRIDE + phase: a seed's range in the index and its place in the
-  // read.
+  // At (2 * piece + strand) * STRIDE + phase: a seed's range, place in the read, bases and length.
   private long[] ranges = new long[0];
   private int[] offsets = new int[0];
+  private long[] seeds = new long[0];
+  private int[] lengths = new int[0];
 
   private int pieces;
   private int limit;
@@ -52,15 +53,18 @@ final class Seeder {
     this.pieces = edits + 1;
     this.limit = edits;
     this.margin = margin;
-    if (ranges.length < 2 * pieces * SeedIndex.STRIDE) {
-      ranges = new long[2 * pieces * SeedIndex.STRIDE];
+    if (ranges.length <= 2 * pieces * SeedIndex.STRIDE) {
+      ranges = new long[2 * pieces * SeedIndex.STRIDE + 1];
       offsets = new int[ranges.length];
+      seeds = new long[ranges.length];
+      lengths = new int[ranges.length];
     }
+    lookUpFirstSeeds(read);
     for (int strand = 0; strand < 2; strand++) {
       sites[strand].clear();
       order[strand].clear();
       for (int piece = 0; piece < pieces; piece++) {
-        order[strand].add(lookUp(read, strand, piece) << 16 | piece);
+        order[strand].add(pickSeeds(read, strand, piece) << 16 | piece);
       }
       order[strand].sort();
     }
@@ -90,20 +94,32 @@ final class Seeder {
     return piece * read.length() / pieces;
   }
 
-  /** Picks a piece's seed for each phase, in a long piece its rarest part; returns their count. */
-  private long lookUp(Read read, int strand, int piece) {
-    int from = border(read, piece);
+  private void lookUpFirstSeeds(Read read) {
+    int slot = 0;
+    for (int piece = 0; piece < pieces; piece++) {
+      int from = border(read, piece);
+      int to = border(read, piece + 1);
+      for (int i = 0; i < 2 * SeedIndex.STRIDE; i++, slot++) {
+        offsets[slot] = from + i % SeedIndex.STRIDE;
+        lengths[slot] = Math.min(index.depth(), to - offsets[slot]);
+        seeds[slot] = read.bases(i >= SeedIndex.STRIDE, offsets[slot]);
+      }
+    }
+    index.findAll(seeds, lengths, slot, ranges);
+  }
+
+  /** Replaces a long piece's common seeds by its rarest parts, and returns their occurrences. */
+  private long pickSeeds(Read read, int strand, int piece) {
     int to = border(read, piece + 1);
-    boolean known = read.isKnown(strand == 1, from, to);
+    boolean known = read.isKnown(strand == 1, border(read, piece), to);
     long total = 0;
     for (int phase = 0; phase < SeedIndex.STRIDE; phase++) {
       int slot = (2 * piece + strand) * SeedIndex.STRIDE + phase;
-      int length = Math.min(index.depth(), to - from - phase);
-      ranges[slot] = known ? -1 : 0;
-      for (int at = from + phase;
-          at + length <= to && SeedIndex.count(ranges[slot]) > RARE;
+      ranges[slot] = known ? ranges[slot] : 0;
+      for (int at = offsets[slot] + SEED_STEP;
+          at + lengths[slot] <= to && SeedIndex.count(ranges[slot]) > RARE;
           at += SEED_STEP) {
-        long range = index.find(read.bases(strand == 1, at), length);
+        long range = index.find(read.bases(strand == 1, at), lengths[slot]);
         if (SeedIndex.count(range) < SeedIndex.count(ranges[slot])) {
           ranges[slot] = range;
           offsets[slot] = at;

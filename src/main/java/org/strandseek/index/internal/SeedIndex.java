@@ -65,14 +65,43 @@ public final class SeedIndex {
    * the seed.
    */
   public long find(long bases, int length) {
-    int rest = 64 - 2 * length;
-    long lowest = length == 0 ? 0 : bases >>> rest << rest;
-    long highest = length == 0 ? -1 : lowest | ((1L << rest) - 1);
-    long from = directory.getUnsignedInt(lowest >>> (64 - directoryBits));
-    long to = directory.getUnsignedInt((highest >>> (64 - directoryBits)) + 1);
-    if (2 * length <= directoryBits) {
-      return from << 32 | (to - from);
+    return narrow(buckets(bases, length), bases, length);
+  }
+
+  /**
+   * As {@link #find} for several seeds. A look-up is a chain of three cache misses; taking each
+   * link for all seeds before the next lets their misses overlap. {@code ranges} needs one spare
+   * element.
+   */
+  public void findAll(long[] bases, int[] lengths, int count, long[] ranges) {
+    for (int i = 0; i < count; i++) {
+      ranges[i] = buckets(bases[i], lengths[i]);
     }
+    // Java has no prefetch, so the loads' sum is put where the compiler cannot drop it.
+    long touched = 0;
+    for (int i = 0; i < count && positions.size() > 0; i++) {
+      touched += position(Math.min(first(ranges[i]), positions.size() / 4 - 1));
+    }
+    ranges[count] = touched;
+    for (int i = 0; i < count; i++) {
+      ranges[i] = narrow(ranges[i], bases[i], lengths[i]);
+    }
+  }
+
+  private long buckets(long bases, int length) {
+    int shift = 64 - directoryBits;
+    long free = -1L >>> 2 * length;
+    long from = directory.getUnsignedInt((bases & ~free) >>> shift);
+    return from << 32 | (directory.getUnsignedInt(((bases | free) >>> shift) + 1) - from);
+  }
+
+  private long narrow(long range, long bases, int length) {
+    if (2 * length <= directoryBits) {
+      return range;
+    }
+    int rest = 64 - 2 * length;
+    long from = first(range);
+    long to = from + count(range);
     long seed = bases >>> rest;
     if (to - from > SHORT_BUCKET) {
       long first = firstAtLeast(seed, rest, from, to);
