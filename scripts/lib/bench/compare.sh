@@ -14,7 +14,7 @@ table 'Comparison'
 against() {
   race "$compare k12.fa 536.fa --min-length 20" "$2"
   agree "$1" "$(awk 'NR > 1 { print $2, $7 == "-" ? $6 : $5, $8 }' ours.out | digest)" \
-    "$(awk '!/^>/ { print $1, $2, $3 }' theirs.out | digest)"
+    "$(awk '!/^>/ && NF { print $1, $2, $3 }' theirs.out | digest)"
   row 'E. coli K-12 and 536, matches of 20' "$1" faster "$3"
 }
 against e-mem 'e-mem -n -b -c -l 20 -t 2 k12.fa 536.fa' 6

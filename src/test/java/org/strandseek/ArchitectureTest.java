@@ -18,6 +18,7 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("cli"),
+          List.of("spark"),
           List.of("report"),
           List.of("find", "align", "compare"),
           List.of("index"),

@@ -142,7 +142,7 @@ final class AlignCommand implements Command {
   }
 
   /** The reference, the reads and any mates. */
-  static List<String> files(Arguments arguments) {
+  private static List<String> files(Arguments arguments) {
     List<String> files = new ArrayList<>(arguments.operands());
     if (files.isEmpty() || files.size() > (arguments.has("interleaved") ? 2 : 3)) {
       throw new UsageException(

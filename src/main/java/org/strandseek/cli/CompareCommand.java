@@ -183,7 +183,7 @@ final class CompareCommand implements Command {
     class TooMany extends RuntimeException {
       private static final long serialVersionUID = 1;
     }
-    for (long wanted = comparison.chanceLength() - 2; ; wanted = 4 * Math.max(1, wanted)) {
+    for (long wanted = comparison.chanceLength() - 2L; ; wanted = 4 * Math.max(1, wanted)) {
       int length = (int) Math.max(1, Math.min(longest, wanted));
       DotPlot plot = plots.get();
       int[] count = {0};

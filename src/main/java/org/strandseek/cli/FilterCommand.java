@@ -80,7 +80,11 @@ final class FilterCommand implements Command {
         throw new UsageException("--" + name + " needs --paired or --interleaved");
       }
     }
-    RecordFilter filter = filter(arguments, SearchOptions.build(SearchOptions.builder(call), call));
+    RecordFilter filter =
+        filter(
+            arguments,
+            SearchOptions.build(
+                SearchOptions.builder(arguments, SearchOptions.motifs(call, call::source)), call));
     List<Source> sources = call.sources();
     if (pairs && sources.size() != (arguments.has("paired") ? 2 : 1)) {
       throw new UsageException(

@@ -8,6 +8,7 @@ import org.apache.commons.cli.Option;
 import org.strandseek.find.Algorithm;
 import org.strandseek.find.Finder;
 import org.strandseek.find.HitReceiver;
+import org.strandseek.find.Motif;
 import org.strandseek.find.Motifs;
 import org.strandseek.find.Totals;
 import org.strandseek.io.Source;
@@ -116,22 +117,24 @@ final class FindCommand implements Command {
     }
     Finder finder =
         SearchOptions.build(
-            builder(call).flanks(format == Format.PRETTY ? PrettyHits.FLANK : 0), call);
+            builder(arguments, SearchOptions.motifs(call, call::source))
+                .flanks(format == Format.PRETTY ? PrettyHits.FLANK : 0),
+            call);
     List<Source> sources = call.sources();
     OutputStream out = call.output();
     Optional<String> reportName = arguments.text("report");
     OutputStream reportOut =
         reportName.isPresent() ? call.outputs().compressed(reportName.get()) : null;
-    int errors = SearchOptions.errors(arguments);
+
     HitStatistics statistics =
-        reportOut == null ? null : new HitStatistics(finder.motifs(), errors);
+        reportOut == null
+            ? null
+            : new HitStatistics(finder.motifs(), SearchOptions.errors(arguments));
     Totals totals;
     if (arguments.has("count")) {
       CountTable table =
           new CountTable(
-              out,
-              arguments.tableStyle(format == Format.JSONL),
-              arguments.has("pam") ? errors + 1 : 0);
+              out, arguments.tableStyle(format == Format.JSONL), errorColumns(arguments));
       totals =
           statistics == null
               ? finder.count(sources, call.execution(), table)
@@ -165,12 +168,20 @@ final class FindCommand implements Command {
     };
   }
 
-  static Finder.Builder builder(Invocation call) throws IOException {
-    Arguments arguments = call.arguments();
+  static long maxHits(Arguments arguments) {
+    return arguments.number("max-hits", 1, Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  /** Guides are counted by their errors too. */
+  static int errorColumns(Arguments arguments) {
+    return arguments.has("pam") ? SearchOptions.errors(arguments) + 1 : 0;
+  }
+
+  static Finder.Builder builder(Arguments arguments, List<Motif> motifs) {
     arguments.require("all-ends", "edits");
     Finder.Builder builder =
-        SearchOptions.builder(call)
-            .maxHits(arguments.number("max-hits", 1, Long.MAX_VALUE, Long.MAX_VALUE))
+        SearchOptions.builder(arguments, motifs)
+            .maxHits(maxHits(arguments))
             .algorithm(arguments.choice("algorithm", Algorithm.values(), Algorithm.AUTO));
     if (arguments.has("all-ends")) {
       builder.allEnds();

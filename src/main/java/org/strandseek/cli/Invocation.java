@@ -26,7 +26,7 @@ final class Invocation implements Closeable {
   private final Progress progress;
   private final Execution execution;
   private final Outputs outputs;
-  private final List<Source> inputs = new ArrayList<>();
+  private final List<String> inputs = new ArrayList<>();
   private final Map<String, Object> counts = new LinkedHashMap<>();
   private boolean readsStandardInput;
 
@@ -45,6 +45,10 @@ final class Invocation implements Closeable {
 
   Arguments arguments() {
     return arguments;
+  }
+
+  List<String> words() {
+    return words;
   }
 
   Execution execution() {
@@ -83,7 +87,7 @@ final class Invocation implements Closeable {
     return sources;
   }
 
-  private List<String> readNames(Source list) throws IOException {
+  List<String> readNames(Source list) throws IOException {
     List<String> names = new ArrayList<>();
     try (ByteInput input = ByteInput.openText(list, execution)) {
       for (Bytes line = new Bytes(); input.readLine(line, ByteInput.LONGEST_LINE); line.clear()) {
@@ -124,8 +128,13 @@ final class Invocation implements Closeable {
       outputs.protect(path);
       progress.expect(Files.isRegularFile(path) ? Files.size(path) : -1);
     }
-    inputs.add(source);
+    noteInput(name);
     return source;
+  }
+
+  /** Lists an input in the summary. */
+  void noteInput(String name) {
+    inputs.add(name);
   }
 
   /** The stream for results, compressed as its name asks. */

@@ -38,14 +38,18 @@ public final class Main {
   }
 
   static int run(List<String> words, Console console) {
+    return run(words, console, commands());
+  }
+
+  static int run(List<String> words, Console console, List<Command> commands) {
     boolean verbose = words.contains("-v") || words.contains("--verbose");
     try {
-      dispatch(words, console);
+      dispatch(words, console, commands);
       return DONE;
     } catch (UsageException e) {
       boolean known =
           !words.isEmpty()
-              && commands().stream().anyMatch(command -> command.name().equals(words.get(0)));
+              && commands.stream().anyMatch(command -> command.name().equals(words.get(0)));
       console.say(
           e.getMessage() + "\nSee 'strandseek " + (known ? words.get(0) + " " : "") + "--help'.");
       return BAD_USAGE;
@@ -61,18 +65,21 @@ public final class Main {
     }
   }
 
-  private static void dispatch(List<String> words, Console console) throws IOException {
+  private static void dispatch(List<String> words, Console console, List<Command> commands)
+      throws IOException {
     if (words.isEmpty()) {
       throw new UsageException(
-          "name a command: " + String.join(", ", commands().stream().map(Command::name).toList()));
+          "name a command: " + String.join(", ", commands.stream().map(Command::name).toList()));
     }
     switch (words.get(0)) {
       case "-h", "--help", "help" ->
           print(
               console,
-              words.size() > 1 ? Help.of(command(words.get(1))) : Help.overview(commands()));
+              words.size() > 1
+                  ? Help.of(command(words.get(1), commands))
+                  : Help.overview(commands));
       case "--version" -> printVersion(console);
-      default -> run(command(words.get(0)), words, console);
+      default -> run(command(words.get(0), commands), words, console);
     }
   }
 
@@ -89,9 +96,9 @@ public final class Main {
     }
   }
 
-  private static Command command(String name) {
+  private static Command command(String name, List<Command> commands) {
     List<String> names = new ArrayList<>();
-    for (Command command : commands()) {
+    for (Command command : commands) {
       if (command.name().equals(name)) {
         return command;
       }

@@ -8,12 +8,18 @@ import org.strandseek.find.Finder;
 import org.strandseek.find.Motif;
 import org.strandseek.find.Motifs;
 import org.strandseek.find.Totals;
+import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.Strands;
 
 /** The options that say what to search for, which the commands on the search engine share. */
 final class SearchOptions {
+  /** Finds a file by its name. */
+  interface Opener {
+    Source open(String name) throws IOException;
+  }
+
   private SearchOptions() {}
 
   static List<Option> patterns() {
@@ -92,12 +98,11 @@ final class SearchOptions {
     return arguments.integer(arguments.has("edits") ? "edits" : "mismatches", 0, 0);
   }
 
-  static Finder.Builder builder(Invocation call) throws IOException {
-    Arguments arguments = call.arguments();
+  static Finder.Builder builder(Arguments arguments, List<Motif> motifs) {
     arguments.require("genetic-code", "translate");
     int errors = errors(arguments);
     Finder.Builder builder =
-        Finder.builder(motifs(call))
+        Finder.builder(motifs)
             .alphabet(alphabet(arguments))
             .strands(strands(arguments))
             .topology(topology(arguments));
@@ -116,7 +121,7 @@ final class SearchOptions {
   }
 
   /** In the order of the command line. */
-  private static List<Motif> motifs(Invocation call) throws IOException {
+  static List<Motif> motifs(Invocation call, Opener files) throws IOException {
     Arguments arguments = call.arguments();
     Alphabet alphabet = patternAlphabet(arguments);
     List<Motif> motifs = new ArrayList<>();
@@ -124,7 +129,7 @@ final class SearchOptions {
       if (option.getLongOpt().equals("pattern")) {
         motifs.add(Motifs.parse(option.getValue(), alphabet));
       } else if (option.getLongOpt().equals("pattern-file")) {
-        motifs.addAll(Motifs.read(call.source(option.getValue()), alphabet, call::warn));
+        motifs.addAll(Motifs.read(files.open(option.getValue()), alphabet, call::warn));
       }
     }
     if (motifs.isEmpty()) {

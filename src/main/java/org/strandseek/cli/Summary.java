@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.cli.Option;
-import org.strandseek.io.Source;
 
 /** What {@code --summary} writes, in its own schema or as MultiQC's custom content. */
 final class Summary {
@@ -21,7 +20,7 @@ final class Summary {
       String file,
       Command command,
       Arguments arguments,
-      List<Source> inputs,
+      List<String> inputs,
       Map<String, Object> counts) {
     if (file.endsWith(MULTIQC_ENDING)) {
       return forMultiqc(file, command, counts);
@@ -37,7 +36,7 @@ final class Summary {
     summary.put("version", Help.version());
     summary.put("command", command.name());
     summary.put("options", options);
-    summary.put("inputs", inputs.stream().map(Source::name).toList());
+    summary.put("inputs", inputs);
     summary.put("counts", counts);
     return summary;
   }

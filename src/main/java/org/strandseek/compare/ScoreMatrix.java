@@ -43,8 +43,7 @@ public final class ScoreMatrix {
   private static <C extends Compound> ScoreMatrix of(
       String name, SubstitutionMatrix<C> scores, String letters) {
     ScoreMatrix matrix = new ScoreMatrix(name);
-    for (char a : letters.toCharArray()) {
-      for (char b : letters.toCharArray()) {
+    for (int i = 0; i < letters.length(); i++) { for (int j = 0; j < letters.length(); j++) { char a = letters.charAt(i); char b = letters.charAt(j);
         matrix.set(
             a,
             b,

@@ -88,7 +88,7 @@ public final class RecordFilter {
       throws IOException {
     Failures.require(pairs.isPaired(), "the reads have no mates");
     Tally tally = new Tally();
-    Map<OutputStream, RecordStream> streams = new IdentityHashMap<>();
+    IdentityHashMap<OutputStream, RecordStream> streams = new IdentityHashMap<>();
     try (Router one = new Router(streams, firstMates);
         Router two = new Router(streams, secondMates);
         MateReader reader = new MateReader(pairs, needs(), execution)) {

@@ -32,6 +32,11 @@ public final class Outside {
     }
   }
 
+  /** For a test that takes minutes or changes the local Maven repository. */
+  public static void onlyInCi() {
+    assumeTrue("true".equals(System.getenv("CI")), "runs with CI=true");
+  }
+
   private static void need(boolean present, String what) {
     if ("true".equals(System.getenv("CI"))) {
       assertThat(present).as(what + " is needed in CI").isTrue();

@@ -52,6 +52,30 @@ public final class AlignRun {
     return Optional.ofNullable(insert);
   }
 
+  /** The range that a run on these pairs would use, for runs on later parts of them. */
+  public InsertRange firstInsertRange(Reads pairs) throws IOException {
+    try (MateReader reader = new MateReader(pairs, NEEDS, execution)) {
+      InsertRange given = settings.insert();
+      return given != null
+          ? given
+          : estimate(reader, new Chunk(), new Chunk(), new ReadAligner(index, settings));
+    }
+  }
+
+  /** Reads the first batch into the chunks. */
+  private static InsertRange estimate(
+      MateReader reader, Chunk reads, Chunk mates, ReadAligner aligner) throws IOException {
+    reader.fill(reads, mates, FIRST_BATCH);
+    Longs sizes = new Longs();
+    for (int i = 0; i < reads.size(); i++) {
+      long size = aligner.sureInsertSize(reads, mates, i);
+      if (size > 0 && size <= InsertRange.LARGEST) {
+        sizes.add(size);
+      }
+    }
+    return InsertRange.estimate(sizes);
+  }
+
   public AlignCounts run(Reads reads, Supplier<SamLine.Buffer> buffers) throws IOException {
     try (MateReader reader = new MateReader(reads, NEEDS, execution)) {
       Pipeline.run(execution.threads(), () -> new Batch(reader, reads.isPaired(), buffers.get()));
@@ -89,16 +113,8 @@ public final class AlignRun {
         return reader.fill(reads, mates, batchWeight);
       }
       // Here, because no other batch is read meanwhile.
-      boolean any = reader.fill(reads, mates, FIRST_BATCH);
-      Longs sizes = new Longs();
-      for (int i = 0; i < reads.size(); i++) {
-        long size = aligner.sureInsertSize(reads, mates, i);
-        if (size > 0 && size <= InsertRange.LARGEST) {
-          sizes.add(size);
-        }
-      }
-      insert = InsertRange.estimate(sizes);
-      return any;
+      insert = estimate(reader, reads, mates, aligner);
+      return reads.size() > 0;
     }
 
     @Override

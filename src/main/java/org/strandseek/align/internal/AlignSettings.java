@@ -22,4 +22,9 @@ public record AlignSettings(
     // 0.29 x 100 is just below 29 in binary.
     return edits >= 0 ? edits : (int) (errorRate * readLength + 1e-9);
   }
+
+  public AlignSettings withInsert(InsertRange range) {
+    return new AlignSettings(
+        edits, errorRate, placements, maxHits, endToEnd, eqx, range, readGroup);
+  }
 }

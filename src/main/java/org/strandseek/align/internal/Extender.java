@@ -47,7 +47,7 @@ final class Extender {
       count +=
           Long.bitCount(
               Dna.differingBases(differences(read, reverse, at, start))
-                  >>> 2 * Math.max(0, at + 32 - read.length()));
+                  >>> (2 * Math.max(0, at + 32 - read.length())));
     }
     return count;
   }

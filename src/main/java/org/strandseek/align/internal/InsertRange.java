@@ -1,9 +1,10 @@
 package org.strandseek.align.internal;
 
+import java.io.Serializable;
 import org.strandseek.internal.Longs;
 
 /** The insert sizes, both included, at which mates that face each other are a proper pair. */
-public record InsertRange(int least, int most) {
+public record InsertRange(int least, int most) implements Serializable {
   public static final int LARGEST = 100_000;
 
   /** For when too few pairs are placed to tell. */

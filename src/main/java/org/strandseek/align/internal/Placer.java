@@ -29,7 +29,7 @@ final class Placer {
   /** Whether a read is too short for its budget to be placed. Each edit frees about two bases. */
   boolean isTooShort(int length, int budget) {
     int fixed = Math.max(0, length - 2 * budget);
-    return length <= budget || (fixed < 16 && reference.length() >>> 2 * fixed > BY_CHANCE);
+    return length <= budget || (fixed < 16 && reference.length() >>> (2 * fixed) > BY_CHANCE);
   }
 
   /**

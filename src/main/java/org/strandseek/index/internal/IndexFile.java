@@ -37,8 +37,12 @@ public final class IndexFile {
       return false;
     }
     try (InputStream in = source.open()) {
-      return new String(in.readNBytes(8), ISO_8859_1).equals(Sniffer.INDEX_MAGIC);
+      return beginsIndex(in);
     }
+  }
+
+  public static boolean beginsIndex(InputStream in) throws IOException {
+    return new String(in.readNBytes(8), ISO_8859_1).equals(Sniffer.INDEX_MAGIC);
   }
 
   public static void write(SeedIndex index, OutputStream out) throws IOException {

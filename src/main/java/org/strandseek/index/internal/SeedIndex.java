@@ -90,7 +90,7 @@ public final class SeedIndex {
 
   private long buckets(long bases, int length) {
     int shift = 64 - directoryBits;
-    long free = -1L >>> 2 * length;
+    long free = -1L >>> (2 * length);
     long from = directory.getUnsignedInt((bases & ~free) >>> shift);
     return from << 32 | (directory.getUnsignedInt(((bases | free) >>> shift) + 1) - from);
   }

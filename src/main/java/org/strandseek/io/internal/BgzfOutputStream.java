@@ -33,6 +33,7 @@ public final class BgzfOutputStream extends OutputStream {
   private final OutputStream out;
   private final ExecutorService pool;
   private final int depth;
+  private final boolean ends;
   private final Deque<Future<Block>> pending = new ArrayDeque<>();
   private final Deque<Block> spare = new ArrayDeque<>();
   private final List<Block> all = new ArrayList<>();
@@ -40,6 +41,16 @@ public final class BgzfOutputStream extends OutputStream {
   private boolean closed;
 
   public BgzfOutputStream(OutputStream out, int threads) {
+    this(out, threads, true);
+  }
+
+  /** For a part of a file: closing writes no end block, and leaves the stream below open. */
+  public static OutputStream withoutEnd(OutputStream out, int threads) {
+    return new BgzfOutputStream(out, threads, false);
+  }
+
+  private BgzfOutputStream(OutputStream out, int threads, boolean ends) {
+    this.ends = ends;
     this.out = out;
     this.depth = 4 * threads + 8;
     // Idle threads end by themselves, since a stream that failed is never closed.
@@ -105,14 +116,17 @@ public final class BgzfOutputStream extends OutputStream {
       return;
     }
     closed = true;
-    try (out) {
+    try {
       if (current.length > 0) {
         submit();
       }
       while (!pending.isEmpty()) {
         writeOldest();
       }
-      out.write(Bgzf.endBlock());
+      if (ends) {
+        out.write(Bgzf.endBlock());
+        out.close();
+      }
       all.forEach(Block::release);
     } finally {
       pool.shutdown();

@@ -27,17 +27,16 @@ final class BamSorter implements HtsWriter.Target, Closeable {
   private final List<Entry> held = new ArrayList<>();
   private long heldBytes;
 
-  private record Entry(long key, byte[] record) {
-    /**
-     * A record is its size, contig and position, then the rest. Contig -1, unplaced, sorts last.
-     */
-    static Entry of(byte[] record) {
-      return new Entry(
-          (Words.get(record, 4) & 0x7FFFFFFF) << 32 | (Words.get(record, 8) & 0x7FFFFFFF), record);
-    }
-  }
+  private static final class Entry {
+final byte[] record;
+final long key;
 
-  BamSorter() {
+/** A record is its size, contig and position, then the rest. Contig -1, unplaced, sorts last. */
+Entry(byte[] record) { this.record = record;
+this.key = (Words.get(record, 4) & 0x7FFFFFFF) << 32 | (Words.get(record, 8) & 0x7FFFFFFF); }
+}
+
+BamSorter() {
     this((int) Math.min(1 << 29, Runtime.getRuntime().maxMemory() / 6));
   }
 
@@ -49,7 +48,7 @@ final class BamSorter implements HtsWriter.Target, Closeable {
   public void write(byte[] records, int length) throws IOException {
     for (int at = 0, size; at < length; at += size) {
       size = 4 + (int) Words.get(records, at);
-      held.add(Entry.of(Arrays.copyOfRange(records, at, at + size)));
+      held.add(new Entry(Arrays.copyOfRange(records, at, at + size)));
       heldBytes += size + 48;
       if (heldBytes > capacity) {
         spill();
@@ -63,7 +62,7 @@ final class BamSorter implements HtsWriter.Target, Closeable {
   }
 
   private void drainHeld(HtsWriter.Target target) throws IOException {
-    held.sort(Comparator.comparingLong(Entry::key));
+    held.sort(Comparator.comparingLong(entry -> entry.key));
     for (Entry entry : held) {
       target.write(entry.record, entry.record.length);
     }
@@ -104,7 +103,7 @@ final class BamSorter implements HtsWriter.Target, Closeable {
   private static final class Run {
     final int number;
     final InputStream in;
-    Entry head = new Entry(0, new byte[0]);
+    Entry head = new Entry(new byte[16]);
 
     Run(int number, InputStream in) throws IOException {
       this.number = number;
@@ -119,7 +118,7 @@ final class BamSorter implements HtsWriter.Target, Closeable {
       }
       byte[] record = Arrays.copyOf(start, 4 + (int) Words.get(start, 0));
       in.readNBytes(record, 8, record.length - 8);
-      head = Entry.of(record);
+      head = new Entry(record);
       return true;
     }
   }

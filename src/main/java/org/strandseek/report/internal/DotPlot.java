@@ -159,7 +159,7 @@ public final class DotPlot implements Receiver<Match> {
         int shade =
             (int) Math.max(1, Math.min(SHADES, Math.round(SHADES * (1 + Math.log10(fill) / 3))));
         int pixel =
-            255 * shade / SHADES << 24
+            (255 * shade / SHADES) << 24
                 | (plus[i] >= minus[i] ? Markup.PLUS_COLOUR : Markup.MINUS_COLOUR);
         argb[i] = pixel >>> 24 > argb[i] >>> 24 ? pixel : argb[i];
         if (shade >= SHADES - 1 && (i + 1) % SIDE != 0) {

@@ -62,6 +62,15 @@ public final class HtsWriter implements AlignmentWriter {
     return new HtsWriter(header, target, sorted ? new BamSorter() : null);
   }
 
+  /** Compressed BAM records alone, which make a file between a header and an end block. */
+  public static AlignmentWriter bamPart(String text, OutputStream part, int threads) {
+    OutputStream out = BgzfOutputStream.withoutEnd(part, threads);
+    return new HtsWriter(
+        SamRecords.header(text),
+        new Destination((records, length) -> out.write(records, 0, length), out),
+        null);
+  }
+
   private static Destination bam(String text, Reference reference, OutputStream out)
       throws IOException {
     writeBamHeader(text, reference, out);

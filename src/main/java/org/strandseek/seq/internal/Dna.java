@@ -70,7 +70,7 @@ public final class Dna {
 
   /** The upper-case letter of an ID. */
   public static byte letter(int id) {
-    return (byte) (0x54474341 >>> 8 * id);
+    return (byte) (0x54474341 >>> (8 * id));
   }
 
   /**

@@ -1,0 +1,68 @@
+package org.strandseek.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.strandseek.align.internal.AlignSettings;
+import org.strandseek.align.internal.SamHeader;
+import org.strandseek.spark.AlignJob;
+import org.strandseek.spark.Cluster;
+import org.strandseek.spark.PerExecutor;
+import org.strandseek.spark.Storage;
+
+/** {@code align} on Spark. */
+final class SparkAlign extends SparkCommand {
+  SparkAlign() {
+    super(
+        new AlignCommand(),
+        Set.of("format", "sort"),
+        List.of(
+            Flags.flag(
+                "single",
+                "Every file holds single reads; otherwise several files are pairs, two by two.")));
+  }
+
+  @Override
+  public String usage() {
+    return "REF READS... -o FOLDER [options]";
+  }
+
+  @Override
+  public String examples() {
+    return """
+    # two lanes of pairs; 'cat aligned/part-*' is then one BAM file
+    spark-submit strandseek-spark.jar align ref.ssi L1_1.fq.gz L1_2.fq.gz L2_1.fq.gz L2_2.fq.gz -o aligned
+    """;
+  }
+
+  @Override
+  int run(Invocation call, Cluster cluster, long splitSize) throws IOException {
+    Arguments arguments = call.arguments();
+    arguments.exclude("single", "interleaved");
+    AlignCommand.settings(arguments);
+    List<Storage.File> files = list(call, cluster, arguments.operands());
+    List<Storage.File> reads = files.subList(1, files.size());
+    AlignJob.Layout layout =
+        arguments.has("interleaved")
+            ? AlignJob.Layout.INTERLEAVED
+            : arguments.has("single") || reads.size() == 1
+                ? AlignJob.Layout.SINGLE
+                : AlignJob.Layout.PAIRED;
+    if (reads.isEmpty() || (layout == AlignJob.Layout.PAIRED && reads.size() % 2 != 0)) {
+      throw new UsageException(
+          "align takes a reference and files of mates two by two, or any number with --single or"
+              + " --interleaved");
+    }
+    String[] options = call.words().subList(1, call.words().size()).toArray(new String[0]);
+    PerExecutor<AlignSettings> settings =
+        new PerExecutor<>(
+            () -> AlignCommand.settings(Arguments.parse(new SparkAlign(), List.of(options))));
+    return new AlignJob(cluster, files.get(0), settings, call.execution())
+        .run(
+            reads,
+            layout,
+            splitSize,
+            new SamHeader.Program(Help.version(), call.commandLine()),
+            call.outputName());
+  }
+}

@@ -1,0 +1,89 @@
+package org.strandseek.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.cli.Option;
+import org.strandseek.internal.Utf8;
+import org.strandseek.io.Source;
+import org.strandseek.spark.Cluster;
+import org.strandseek.spark.Storage;
+
+/** A command of the plain program, run on Spark: its options, less and plus a few. */
+abstract class SparkCommand implements Command {
+  private final Command plain;
+  private final Set<String> dropped;
+  private final List<Option> added;
+
+  SparkCommand(Command plain, Set<String> dropped, List<Option> added) {
+    this.plain = plain;
+    this.dropped = dropped;
+    this.added = added;
+  }
+
+  /** Returns the number of tasks. */
+  abstract int run(Invocation call, Cluster cluster, long splitSize) throws IOException;
+
+  @Override
+  public String name() {
+    return plain.name();
+  }
+
+  @Override
+  public String purpose() {
+    return plain.purpose();
+  }
+
+  @Override
+  public String description() {
+    return "Runs '"
+        + name()
+        + "' on Spark. Files are paths or patterns on any Hadoop file system, and -o names a new"
+        + " folder of parts.";
+  }
+
+  @Override
+  public List<Option> options() {
+    List<Option> options = new ArrayList<>(plain.options());
+    options.removeIf(option -> dropped.contains(option.getLongOpt()));
+    options.addAll(added);
+    options.add(
+        Flags.value("split-size", "BYTES", "The stored bytes for one task (default: 134217728)."));
+    return options;
+  }
+
+  @Override
+  public void run(Invocation call) throws IOException {
+    if (call.outputName().equals("-") || call.arguments().operands().contains("-")) {
+      throw new UsageException("a Spark job reads files and writes a folder; name it with -o");
+    }
+    long splitSize = call.arguments().number("split-size", 1000, Long.MAX_VALUE, 1 << 27);
+    try (Cluster cluster = new Cluster()) {
+      cluster.storage().checkAbsent(call.outputName());
+      call.count("tasks", run(call, cluster, splitSize));
+      cluster.warnings().forEach(call::warn);
+    }
+  }
+
+  static List<Storage.File> list(Invocation call, Cluster cluster, List<String> names)
+      throws IOException {
+    if (names.isEmpty()) {
+      throw new UsageException("name the files to read");
+    }
+    List<Storage.File> files = new ArrayList<>();
+    for (String name : names) {
+      files.addAll(cluster.storage().list(name));
+    }
+    files.forEach(file -> call.noteInput(file.name()));
+    return files;
+  }
+
+  static Source source(Invocation call, Cluster cluster, String name) throws IOException {
+    List<Storage.File> files = list(call, cluster, List.of(name));
+    if (files.size() > 1) {
+      throw new UsageException(Utf8.quote(name) + " matches several files where one is needed");
+    }
+    return cluster.storage().source(files.get(0));
+  }
+}

@@ -1,0 +1,20 @@
+package org.strandseek.cli;
+
+import java.util.List;
+
+/**
+ * The entry point for {@code spark-submit}: {@code find} and {@code align} with their usual
+ * options.
+ */
+public final class SparkMain {
+  private SparkMain() {}
+
+  /** Runs a command. Exits only on failure, since a cluster manager takes any exit as one. */
+  public static void main(String[] args) {
+    int status =
+        Main.run(List.of(args), Console.ofProcess(), List.of(new SparkFind(), new SparkAlign()));
+    if (status != Main.DONE) {
+      System.exit(status);
+    }
+  }
+}

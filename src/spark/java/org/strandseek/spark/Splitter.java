@@ -1,0 +1,177 @@
+package org.strandseek.spark;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.internal.Failures;
+import org.strandseek.io.InputException;
+import org.strandseek.io.internal.Bgzf;
+import org.strandseek.io.internal.ByteInput;
+
+/**
+ * Cuts plain and BGZF files of FASTA or four-line FASTQ into splits. Any other file, and any whose
+ * cuts cannot be found for sure, is one split.
+ */
+final class Splitter {
+  /** Where FASTA may be cut. FASTQ is cut between records or, if interleaved, between pairs. */
+  enum Grain {
+    LETTERS,
+    RECORDS,
+    PAIRS
+  }
+
+  /** A line that fills this has no end in sight, and is too long to be a header. */
+  private static final int LOOK_AHEAD = ByteInput.LONGEST_LINE + 2;
+
+  private final Storage storage;
+  private final long size;
+  private final Grain grain;
+
+  Splitter(Storage storage, long size, Grain grain) {
+    this.storage = storage;
+    this.size = size;
+    this.grain = grain;
+  }
+
+  static Split whole(int index, Storage.File file) {
+    return new Split(index, file, false, Split.Cut.START, null);
+  }
+
+  List<Split> split(int index, Storage.File file) throws IOException {
+    if (file.size() <= size) {
+      return List.of(whole(index, file));
+    }
+    // One that lacks its end block is read whole, by the reader that warns of that.
+    boolean bgzf =
+        Bgzf.isHeader(stored(file, 0, Bgzf.HEADER), (int) Math.min(file.size(), Bgzf.HEADER))
+            && Arrays.equals(
+                stored(file, Math.max(0, file.size() - Bgzf.endBlock().length), Bgzf.LARGEST),
+                Bgzf.endBlock());
+    String head = content(file, bgzf, 0, 1 << 16);
+    boolean fastq = head.startsWith("@") && isRecord(head, 0);
+    if (!fastq
+        && (!head.startsWith(">")
+            || grain == Grain.PAIRS
+            || head.replace("\r\n", "").stripTrailing().contains("\r"))) {
+      return List.of(whole(index, file));
+    }
+    List<Split> splits = new ArrayList<>();
+    Split.Cut from = Split.Cut.START;
+    for (long near = size; near < file.size(); near += size) {
+      long offset = bgzf ? nextBlock(file, near) : near;
+
+      Split.Cut cut =
+          offset <= from.offset() || offset >= file.size()
+              ? null
+              : findCut(file, bgzf, offset, fastq);
+      // The cut before skips content, and may have skipped beyond this offset.
+      if (cut != null && hasContent(file, bgzf, from, new Split.Cut(offset, 0, false))) {
+        splits.add(new Split(index, file, bgzf, from, cut));
+        from = cut;
+      }
+    }
+    splits.add(new Split(index, file, bgzf, from, null));
+    return splits;
+  }
+
+  private boolean hasContent(Storage.File file, boolean bgzf, Split.Cut from, Split.Cut to)
+      throws IOException {
+    try (InputStream in = new Content(storage, file, bgzf, from, to)) {
+      return in.read() >= 0;
+    }
+  }
+
+  private Split.@Nullable Cut findCut(Storage.File file, boolean bgzf, long offset, boolean fastq)
+      throws IOException {
+    for (int length : new int[] {1 << 14, LOOK_AHEAD}) {
+      String text = content(file, bgzf, offset, length);
+      for (int at = nextLine(text, 0); at < text.length(); at = nextLine(text, at)) {
+        boolean header = text.charAt(at) == '>';
+        // Blanks or a comment may come before a header, so only a letter shows that none does.
+        if (fastq
+            ? beginsFastq(text, at)
+            : header
+                || (grain == Grain.LETTERS
+                    && Character.isLetterOrDigit(text.charAt(at))
+                    && text.charAt(at) < 0x80)) {
+          return new Split.Cut(offset, at, !fastq && !header);
+        }
+      }
+      if (!fastq
+          && grain == Grain.LETTERS
+          && text.length() == LOOK_AHEAD
+          && text.indexOf('\n') < 0) {
+        return new Split.Cut(offset, 0, true);
+      }
+    }
+    return null;
+  }
+
+  private boolean beginsFastq(String text, int at) {
+    if (!isRecord(text, at)) {
+      return false;
+    }
+    int next = nextLine(text, nextLine(text, nextLine(text, nextLine(text, at))));
+    return isRecord(text, next)
+        && (grain != Grain.PAIRS || name(text, at).equals(name(text, next)));
+  }
+
+  /** A quality line may begin with '@', but the line two after it then has letters and no '+'. */
+  private static boolean isRecord(String text, int at) {
+    int letters = nextLine(text, at);
+    int plus = nextLine(text, letters);
+    int qualities = nextLine(text, plus);
+    return text.startsWith("@", at)
+        && text.startsWith("+", plus)
+        && !text.startsWith("@", letters)
+        && nextLine(text, qualities) - qualities == plus - letters;
+  }
+
+  private static String name(String text, int at) {
+    return text.substring(at, nextLine(text, at)).split("\\s", 2)[0].replaceFirst("/[12]$", "");
+  }
+
+  private static int nextLine(String text, int at) {
+    int end = text.indexOf('\n', at);
+    return end < 0 ? text.length() : end + 1;
+  }
+
+  /** The first offset from {@code near} on at which two BGZF headers follow each other. */
+  private long nextBlock(Storage.File file, long near) throws IOException {
+    byte[] bytes = stored(file, near, 2 * Bgzf.LARGEST + Bgzf.HEADER);
+    for (int at = 0; at < Math.min(Bgzf.LARGEST, bytes.length); at++) {
+      if (isHeader(bytes, at)
+          && isHeader(
+              bytes, at + Bgzf.blockSize(Arrays.copyOfRange(bytes, at, at + Bgzf.HEADER)))) {
+        return near + at;
+      }
+    }
+    return file.size();
+  }
+
+  private static boolean isHeader(byte[] bytes, int at) {
+    return at + Bgzf.HEADER <= bytes.length
+        && bytes[at] == 0x1F
+        && Bgzf.isHeader(Arrays.copyOfRange(bytes, at, at + Bgzf.HEADER), Bgzf.HEADER);
+  }
+
+  private byte[] stored(Storage.File file, long offset, int length) throws IOException {
+    try (InputStream in = storage.open(file, offset)) {
+      return in.readNBytes(length);
+    }
+  }
+
+  private String content(Storage.File file, boolean bgzf, long offset, int length)
+      throws IOException {
+    try (InputStream in = new Content(storage, file, bgzf, new Split.Cut(offset, 0, false), null)) {
+      return new String(in.readNBytes(length), ISO_8859_1);
+    } catch (IOException e) {
+      throw new InputException(file.name() + ": " + Failures.reason(e), e);
+    }
+  }
+}
