@@ -43,7 +43,10 @@ public final class ScoreMatrix {
   private static <C extends Compound> ScoreMatrix of(
       String name, SubstitutionMatrix<C> scores, String letters) {
     ScoreMatrix matrix = new ScoreMatrix(name);
-    for (int i = 0; i < letters.length(); i++) { for (int j = 0; j < letters.length(); j++) { char a = letters.charAt(i); char b = letters.charAt(j);
+    for (int i = 0; i < letters.length(); i++) {
+      for (int j = 0; j < letters.length(); j++) {
+        char a = letters.charAt(i);
+        char b = letters.charAt(j);
         matrix.set(
             a,
             b,

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.strandseek.internal.Failures;
 import org.strandseek.internal.Pipeline;
 import org.strandseek.io.Execution;

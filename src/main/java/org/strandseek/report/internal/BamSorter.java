@@ -28,15 +28,19 @@ final class BamSorter implements HtsWriter.Target, Closeable {
   private long heldBytes;
 
   private static final class Entry {
-final byte[] record;
-final long key;
+    final byte[] record;
+    final long key;
 
-/** A record is its size, contig and position, then the rest. Contig -1, unplaced, sorts last. */
-Entry(byte[] record) { this.record = record;
-this.key = (Words.get(record, 4) & 0x7FFFFFFF) << 32 | (Words.get(record, 8) & 0x7FFFFFFF); }
-}
+    /**
+     * A record is its size, contig and position, then the rest. Contig -1, unplaced, sorts last.
+     */
+    Entry(byte[] record) {
+      this.record = record;
+      this.key = (Words.get(record, 4) & 0x7FFFFFFF) << 32 | (Words.get(record, 8) & 0x7FFFFFFF);
+    }
+  }
 
-BamSorter() {
+  BamSorter() {
     this((int) Math.min(1 << 29, Runtime.getRuntime().maxMemory() / 6));
   }
 
