@@ -1,4 +1,5 @@
 package org.strandseek.find;
+import org.strandseek.io.InputException;
 
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,4 +1,5 @@
 package org.strandseek.index;
+import org.strandseek.io.InputException;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,5 @@
 package org.strandseek.internal;
+import java.util.Optional;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -25,7 +26,13 @@ public final class Failures {
     return message == null ? failure.getClass().getSimpleName() : message;
   }
 
-  /** Throws another thread's unchecked failure as it is; returns any other for throwing. */
+  /** The failure of input or output that a failure is or wraps. */
+public static Optional<IOException> ioCause(Throwable failure) {
+for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+if (cause instanceof IOException io) { return Optional.of(io); } }
+return Optional.empty(); }
+
+/** Throws another thread's unchecked failure as it is; returns any other for throwing. */
   public static IOException rethrow(Throwable failure) {
     if (failure instanceof RuntimeException unchecked) {
       throw unchecked;

@@ -36,7 +36,7 @@ final class SparkAlign extends SparkCommand {
   }
 
   @Override
-  int run(Invocation call, Cluster cluster, long splitSize) throws IOException {
+  int run(Invocation call, Cluster cluster, long splitSize, String folder) throws IOException {
     Arguments arguments = call.arguments();
     arguments.exclude("single", "interleaved");
     AlignCommand.settings(arguments);
@@ -63,6 +63,6 @@ final class SparkAlign extends SparkCommand {
             layout,
             splitSize,
             new SamHeader.Program(Help.version(), call.commandLine()),
-            call.outputName());
+            folder);
   }
 }

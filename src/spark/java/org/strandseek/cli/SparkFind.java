@@ -36,7 +36,7 @@ final class SparkFind extends SparkCommand {
   }
 
   @Override
-  int run(Invocation call, Cluster cluster, long splitSize) throws IOException {
+  int run(Invocation call, Cluster cluster, long splitSize, String folder) throws IOException {
     Arguments arguments = call.arguments();
     FindJob.Format format = arguments.format(FindJob.Format.values(), FindJob.Format.TSV);
     if (arguments.has("count") && format == FindJob.Format.BED) {
@@ -62,7 +62,7 @@ final class SparkFind extends SparkCommand {
             splitSize,
             alphabet != Alphabet.TEXT && !arguments.has("circular"));
     return new FindJob(cluster, finder(call.words(), motifs), settings, list(call, cluster, names))
-        .run(call.outputName());
+        .run(folder);
   }
 
   private static PerExecutor<Finder> finder(List<String> words, List<Motif> motifs) {

@@ -1,4 +1,5 @@
 package org.strandseek.spark;
+import org.apache.hadoop.fs.FileSystem;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -30,7 +31,7 @@ public final class Storage implements Serializable {
   /** The file of a name or, if there is none, those that it matches as a pattern. */
   public List<File> list(String name) throws IOException {
     Path path = new Path(name);
-    var system = path.getFileSystem(configuration.value());
+    FileSystem system = path.getFileSystem(configuration.value());
     boolean exact = system.exists(path);
     FileStatus[] found =
         exact ? new FileStatus[] {system.getFileStatus(path)} : system.globStatus(path);
@@ -52,15 +53,17 @@ public final class Storage implements Serializable {
     return files;
   }
 
-  /** Refuses an output folder that exists, before any work is done. */
-  public void checkAbsent(String name) throws IOException {
-    Path path = new Path(name);
-    if (path.getFileSystem(configuration.value()).exists(path)) {
-      throw new IOException("cannot write " + name + ": it exists, and Spark writes a new folder");
-    }
-  }
+  /** The full name of an output folder, which must be new. Executors work in other folders. */
+public String newFolder(String name) throws IOException {
+Path path = new Path(name);
+FileSystem system = path.getFileSystem(configuration.value());
+if (system.exists(path)) {
+ throw new IOException("cannot write " + name + ": it exists, and Spark writes a new folder");
+}
+return system.makeQualified(path).toString();
+}
 
-  InputStream open(File file, long offset) throws IOException {
+InputStream open(File file, long offset) throws IOException {
     Path path = new Path(file.uri);
     FSDataInputStream in = path.getFileSystem(configuration.value()).open(path);
     in.seek(offset);

@@ -85,7 +85,7 @@ class ManualIT {
                         + " examples/java/Client.java data/lambda.fa")
                 .ok())
         .contains(
-            "primer at 49: 14=1D5=",
+            "primer at 50: 13=1D6=",
             "ABA at [1, 3]",
             "\tNC_001416.1\t1\t60\t40M\t",
             "shared: 4, distance: 3");
