@@ -132,9 +132,15 @@ public final class Main {
           + Math.max(1, megabytes / 256)
           + "g";
     }
-    return Failures.ioCause(failure).map(Failures::reason).orElse("internal error: " + failure + "\nPlease report it, with the output of the same call under --verbose."); }
+    return Failures.ioCause(failure)
+        .map(Failures::reason)
+        .orElse(
+            "internal error: "
+                + failure
+                + "\nPlease report it, with the output of the same call under --verbose.");
+  }
 
-/** The system's words for EPIPE depend on the language, so any failure to write a pipe counts. */
+  /** The system's words for EPIPE depend on the language, so any failure to write a pipe counts. */
   private static boolean readerHasGone(Throwable failure, Console console) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof NamedOutput.WriteFailure write) {

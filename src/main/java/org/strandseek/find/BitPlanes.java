@@ -52,11 +52,11 @@ final class BitPlanes {
       PlaneKernels.gatherIds(gathered, letters, 8 * count);
       PlaneKernels.joinIds(low, high, word, gathered, count);
       PlaneKernels.keepStrays(letters, 8 * count);
-      int stray = PlaneKernels.nextNonZero(letters, 0, 8 * count);
+      int stray = Words.nextNonZero(letters, 0, 8 * count);
       while (stray < 8 * count) {
         int strayWord = word + stray / 8;
         markOthers(text, from + 64 * strayWord, to, strayWord);
-        stray = PlaneKernels.nextNonZero(letters, (stray | 7) + 1, 8 * count);
+        stray = Words.nextNonZero(letters, (stray | 7) + 1, 8 * count);
       }
     }
     Arrays.fill(viewOffsets, -1);
@@ -77,7 +77,7 @@ final class BitPlanes {
 
   /** The first word from {@code word} on that has a letter other than a base, or {@link #words}. */
   int nextWordWithOthers(int word) {
-    return anyOther ? PlaneKernels.nextNonZero(other, word, words) : words;
+    return anyOther ? Words.nextNonZero(other, word, words) : words;
   }
 
   /** Whether the 64 positions from one on lie within the words and hold only bases. */
@@ -96,6 +96,26 @@ final class BitPlanes {
 
   private static long bits(long[] plane, int position) {
     return plane[position >>> 6] >>> position | plane[(position >>> 6) + 1] << 1 << ~position;
+  }
+
+  /**
+   * Gives lane i the half-word {@code first + i * stride} of each plane, or the nearest there is.
+   * Returns whether the third is needed.
+   */
+  boolean deal(int first, int stride, int lanes, int[] lows, int[] highs, int[] others) {
+    deal(low, first, stride, lanes, lows);
+    deal(high, first, stride, lanes, highs);
+    if (anyOther) {
+      deal(other, first, stride, lanes, others);
+    }
+    return anyOther;
+  }
+
+  private void deal(long[] plane, int first, int stride, int lanes, int[] dealt) {
+    for (int lane = 0; lane < lanes; lane++) {
+      int half = Math.max(0, Math.min(2 * words - 1, first + lane * stride));
+      dealt[lane] = (int) (plane[half >> 1] >>> (32 * half));
+    }
   }
 
   /** A working array of at least {@link #words} words, the same for the same index. */

@@ -19,6 +19,12 @@ final class Costs {
   /** One column of one block of Myers's bit vectors. */
   private static final double MYERS_STEP = 3;
 
+  /** The same in vector lanes. */
+  private static final double LANE_STEP = 0.45;
+
+  /** Each edit allowed makes chance matches of a lane's rows about 2^5.4 times as many. */
+  private static final double BITS_PER_EDIT = 5.4;
+
   /** One run on one diagonal of the run filter, which lets about one candidate in eight through. */
   private static final double RUN_STEP = 0.5;
 
@@ -55,10 +61,35 @@ final class Costs {
     return cost;
   }
 
-  /** The engine that {@link Scans#steadiest} gives, or for exact text Boyer-Moore. */
-  double scan(int m, boolean plain) {
+  /**
+   * Into how many parts a probe with so many bits of information is best cut for the lanes; 0 if
+   * the plain scan is cheaper.
+   */
+  int laneParts(int m, double bits) {
+    int best = 0;
+    double least = myers(m);
+    for (int parts = 1; query.onPlanes() && parts <= (m + 15) / 16; parts++) {
+      double cost = lanes(m, bits, parts);
+      if (cost < least) {
+        least = cost;
+        best = parts;
+      }
+    }
+    return best;
+  }
+
+  private double lanes(int m, double bits, int parts) {
+    int rows = LaneEngine.rows(m, parts);
+    int edits = query.k() / parts;
+    double passRate = Math.pow(2, BITS_PER_EDIT * edits - bits * rows / m);
+    return rows == m ? LANE_STEP : parts * (LANE_STEP + candidates(passRate, m));
+  }
+
+  /** Reading the whole text for one probe; for exact text, by Boyer-Moore. */
+  double scan(int m, double bits, boolean plain) {
     if (query.indels()) {
-      return myers(m);
+      int parts = laneParts(m, bits);
+      return parts > 0 ? lanes(m, bits, parts) : myers(m);
     }
     if (query.onPlanes()) {
       return 2 * PLANE_PIECE + COUNTER_LETTER * m;

@@ -1,5 +1,4 @@
 package org.strandseek.find;
-import org.strandseek.io.InputException;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.strandseek.internal.Utf8;
+import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
 import org.strandseek.seq.Alphabet;
 

@@ -1,6 +1,5 @@
 package org.strandseek.find;
 
-import java.util.Arrays;
 import org.strandseek.internal.Words;
 import org.strandseek.seq.internal.Dna;
 
@@ -10,8 +9,6 @@ import org.strandseek.seq.internal.Dna;
  * see {@link BitPlanes#words(int, int)}.
  */
 final class PlaneKernels {
-  private static final long[] ZEROS = new long[1024];
-
   /** Times a word with a bit at the bottom of each byte, gathers those bits in the top byte. */
   private static final long GATHER = 0x0102040810204080L;
 
@@ -106,25 +103,6 @@ final class PlaneKernels {
     }
   }
 
-  /** The first index in {@code [from, to)} with a bit set, or {@code to}. */
-  static int nextNonZero(long[] bits, int from, int to) {
-    // Near ones are found before the vectorised comparison would have started.
-    int at = from;
-    for (int near = Math.min(to, from + 4); at < near; at++) {
-      if (bits[at] != 0) {
-        return at;
-      }
-    }
-    for (; at < to; at += ZEROS.length) {
-      int length = Math.min(ZEROS.length, to - at);
-      int found = Arrays.mismatch(bits, at, at + length, ZEROS, 0, length);
-      if (found >= 0) {
-        return at + found;
-      }
-    }
-    return to;
-  }
-
   /** The first set bit at or after a position, in {@code n} words; or -1. */
   static int nextSetBit(long[] bits, int position, int n) {
     int word = position >>> 6;
@@ -135,7 +113,7 @@ final class PlaneKernels {
     if (rest != 0) {
       return position + Long.numberOfTrailingZeros(rest);
     }
-    word = nextNonZero(bits, word + 1, n);
+    word = Words.nextNonZero(bits, word + 1, n);
     return word == n ? -1 : 64 * word + Long.numberOfTrailingZeros(bits[word]);
   }
 }

@@ -230,7 +230,7 @@ final class Planner {
 
   private double costAlone(int probe) {
     int m = probes.length(probe);
-    double scan = costs.scan(m, probes.isPlain(probe));
+    double scan = costs.scan(m, bits(probe), probes.isPlain(probe));
     return query.onPlanes() ? Math.min(scan, costs.split(filters(probe), m)) : scan;
   }
 
@@ -243,7 +243,7 @@ final class Planner {
     if (query.onPlanes() && query.k() == 0) {
       return Choice.PLANES;
     }
-    if (query.onPlanes() && costs.split(filters(probe), m) < costs.scan(m, false)) {
+    if (query.onPlanes() && costs.split(filters(probe), m) < costs.scan(m, bits(probe), false)) {
       return Choice.SPLIT;
     }
     return query.indels() ? Choice.MYERS : query.onPlanes() ? Choice.COUNTERS : Choice.NAIVE;
@@ -272,7 +272,7 @@ final class Planner {
                   : Scans.steadiest(query, probes, probe);
           case PLANES, SPLIT -> new SplitEngine(probe, filters(probe));
           case COUNTERS -> new CounterEngine(probes, probe, query.k());
-          case MYERS -> Scans.myers(query, probes, probe);
+          case MYERS -> myers(probe);
           case BOYER_MOORE -> Scans.matcher(new BoyerMooreMatcher(probes.folded(probe)), probe);
           case DFA -> Scans.matcher(new AutomatonMatcher(probes.folded(probe)), probe);
           case NAIVE ->
@@ -287,6 +287,17 @@ final class Planner {
                   probe);
           case TABLE -> throw new IllegalStateException("a table is not for one probe");
         });
+  }
+
+  private Engine myers(int probe) {
+    int parts = costs.laneParts(probes.length(probe), bits(probe));
+    return parts > 0
+        ? new LaneEngine(probes, probe, query.k(), parts)
+        : Scans.myers(query, probes, probe);
+  }
+
+  private double bits(int probe) {
+    return pieces.bits(probes.from(probe), probes.from(probe) + probes.length(probe));
   }
 
   private List<PlaneFilter> filters(int probe) {

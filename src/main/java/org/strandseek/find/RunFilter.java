@@ -1,8 +1,5 @@
 package org.strandseek.find;
 
-import java.util.Arrays;
-import org.strandseek.seq.internal.Dna;
-
 /**
  * A quick "no" for a DNA candidate with edits, from the bit planes.
  *
@@ -16,8 +13,7 @@ final class RunFilter {
   /** The pattern's first letters are looked at, as many as fit a word beside the shifts. */
   private int length;
 
-  // For each base, the pattern positions that allow it.
-  private final long[] allowing = new long[4];
+  private BaseRows rows = new BaseRows(0, 0, 0, 0, 0);
   private final long[] mismatches;
 
   RunFilter(int k) {
@@ -32,13 +28,7 @@ final class RunFilter {
 
   void compile(byte[] letters, int from, int m) {
     length = Math.min(m, 63 - 2 * k);
-    Arrays.fill(allowing, 0);
-    for (int i = 0; i < length; i++) {
-      int bases = Dna.bases(letters[from + i]);
-      for (int id = 0; id < 4; id++) {
-        allowing[id] |= (bases >> id & 1L) << i;
-      }
-    }
+    rows = BaseRows.of(letters, from, length, 0);
   }
 
   /** Whether the pattern may be within k edits if it starts about at a position of the planes. */
@@ -48,11 +38,11 @@ final class RunFilter {
     }
     long low = planes.lowBits(start - k);
     long high = planes.highBits(start - k);
-    long ifLow = allowing[0] ^ allowing[1];
-    long ifHigh = allowing[0] ^ allowing[2];
-    long ifBoth = ifLow ^ allowing[2] ^ allowing[3];
     for (int diagonal = 0; diagonal < mismatches.length; diagonal++, low >>>= 1, high >>>= 1) {
-      mismatches[diagonal] = ~(allowing[0] ^ (low & ifLow) ^ (high & (ifHigh ^ (low & ifBoth))));
+      mismatches[diagonal] =
+          ~(rows.always()
+              ^ (low & rows.ifLow())
+              ^ (high & (rows.ifHigh() ^ (low & rows.ifBoth()))));
     }
     // Ones for the letters covered so far. A run ends with the next mismatch, which it covers.
     long covered = 0;

@@ -11,7 +11,9 @@ final class Scans {
   /** The one whose time does not depend on the text, or least so. */
   static Engine steadiest(Query query, Probes probes, int probe) {
     if (query.indels()) {
-      return myers(query, probes, probe);
+      return query.onPlanes() && probes.length(probe) <= Lanes.ROWS
+          ? new LaneEngine(probes, probe, query.k(), 1)
+          : myers(query, probes, probe);
     }
     if (query.k() == 0 && probes.isPlain(probe)) {
       return matcher(new KmpMatcher(probes.folded(probe)), probe);
@@ -22,6 +24,7 @@ final class Scans {
   }
 
   static Engine myers(Query query, Probes probes, int probe) {
+
     return (slice, sites) -> {
       Longs ends = sites.finder(probe).ends(slice.text(), slice.from(), slice.to(), query.k());
       for (int i = 0; i < ends.size(); i++) {

@@ -1,5 +1,6 @@
 package org.strandseek.find;
 
+import org.jspecify.annotations.Nullable;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.internal.Symbols;
 
@@ -7,6 +8,7 @@ import org.strandseek.seq.internal.Symbols;
 final class Slice {
   private final Symbols symbols;
   private final BitPlanes planes = new BitPlanes();
+  private @Nullable Lanes lanes;
   private byte[] text = new byte[0];
   private byte[] folded = new byte[0];
   private boolean isFolded;
@@ -43,6 +45,13 @@ final class Slice {
   /** The planes of DNA, whose position 0 is {@link #from}. */
   BitPlanes planes() {
     return planes;
+  }
+
+  Lanes lanes() {
+    if (lanes == null) {
+      lanes = new Lanes();
+    }
+    return lanes;
   }
 
   /** The text with one letter for each class, from index 0. */

@@ -1,11 +1,11 @@
 package org.strandseek.index;
-import org.strandseek.io.InputException;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import org.strandseek.index.internal.IndexFile;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.io.Execution;
+import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.OutputFile;
 

@@ -1,11 +1,11 @@
 package org.strandseek.internal;
-import java.util.Optional;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Optional;
 
 /** Turns failures into what a caller or a user should see. */
 public final class Failures {
@@ -27,12 +27,16 @@ public final class Failures {
   }
 
   /** The failure of input or output that a failure is or wraps. */
-public static Optional<IOException> ioCause(Throwable failure) {
-for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-if (cause instanceof IOException io) { return Optional.of(io); } }
-return Optional.empty(); }
+  public static Optional<IOException> ioCause(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof IOException io) {
+        return Optional.of(io);
+      }
+    }
+    return Optional.empty();
+  }
 
-/** Throws another thread's unchecked failure as it is; returns any other for throwing. */
+  /** Throws another thread's unchecked failure as it is; returns any other for throwing. */
   public static IOException rethrow(Throwable failure) {
     if (failure instanceof RuntimeException unchecked) {
       throw unchecked;

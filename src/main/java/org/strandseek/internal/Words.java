@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Eight bytes at a time. The byte at the lowest index is the lowest byte of the word. */
 public final class Words {
@@ -15,6 +16,8 @@ public final class Words {
 
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private static final long[] ZEROS = new long[1 << 11];
 
   private Words() {}
 
@@ -67,5 +70,24 @@ public final class Words {
       length++;
     }
     return Math.min(most, length);
+  }
+
+  /** The first index in {@code [from, to)} with a bit set, or {@code to}. */
+  public static int nextNonZero(long[] bits, int from, int to) {
+    // Near ones are found before the vectorised comparison would have started.
+    int at = from;
+    for (int near = Math.min(to, from + 4); at < near; at++) {
+      if (bits[at] != 0) {
+        return at;
+      }
+    }
+    for (; at < to; at += ZEROS.length) {
+      int length = Math.min(ZEROS.length, to - at);
+      int found = Arrays.mismatch(bits, at, at + length, ZEROS, 0, length);
+      if (found >= 0) {
+        return at + found;
+      }
+    }
+    return to;
   }
 }

@@ -23,7 +23,7 @@ public final class Execution {
   /** Returns the settings for all cores, with nobody listening. */
   public static Execution defaults() {
     return new Execution(
-        Runtime.getRuntime().availableProcessors(), 1 << 19, warning -> {}, bytes -> {});
+        Runtime.getRuntime().availableProcessors(), 1 << 20, warning -> {}, bytes -> {});
   }
 
   /** Returns these settings with at most this many working threads. */

@@ -68,7 +68,9 @@ class SparkIT {
             + options;
     assertThat(
             shell(
-                "rm -rf out; MASTER='local[2]' \"$submit\" " + call + " --split-size 700000 -o out; cat out/part-*"))
+                "rm -rf out; MASTER='local[2]' \"$submit\" "
+                    + call
+                    + " --split-size 700000 -o out; cat out/part-*"))
         .hasSizeGreaterThan(100)
         .isEqualTo(shell("\"$SS\" " + call));
   }

@@ -1,11 +1,11 @@
 package org.strandseek.cli;
-import org.strandseek.internal.Failures;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.cli.Option;
+import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Source;
 import org.strandseek.spark.Cluster;
@@ -24,7 +24,8 @@ abstract class SparkCommand implements Command {
   }
 
   /** Returns the number of tasks. */
-  abstract int run(Invocation call, Cluster cluster, long splitSize, String folder) throws IOException;
+  abstract int run(Invocation call, Cluster cluster, long splitSize, String folder)
+      throws IOException;
 
   @Override
   public String name() {
@@ -62,16 +63,18 @@ abstract class SparkCommand implements Command {
     long splitSize = call.arguments().number("split-size", 1000, Long.MAX_VALUE, 1 << 27);
     try (Cluster cluster = new Cluster()) {
       String folder = cluster.storage().newFolder(call.outputName());
-call.count("tasks", run(call, cluster, splitSize, folder));
-cluster.warnings().forEach(call::warn);
-} catch (IOException | RuntimeException e) { throw e;
-} catch (Exception undeclared) {
-// Scala throws Spark's checked exceptions without declaring them.
-throw Failures.ioCause(undeclared).orElse(new IOException(Failures.reason(undeclared), undeclared)); }
+      call.count("tasks", run(call, cluster, splitSize, folder));
+      cluster.warnings().forEach(call::warn);
+    } catch (IOException | RuntimeException e) {
+      throw e;
+    } catch (Exception undeclared) {
+      // Scala throws Spark's checked exceptions without declaring them.
+      throw Failures.ioCause(undeclared)
+          .orElse(new IOException(Failures.reason(undeclared), undeclared));
+    }
   }
 
-  
-static List<Storage.File> list(Invocation call, Cluster cluster, List<String> names)
+  static List<Storage.File> list(Invocation call, Cluster cluster, List<String> names)
       throws IOException {
     if (names.isEmpty()) {
       throw new UsageException("name the files to read");

@@ -1,5 +1,4 @@
 package org.strandseek.spark;
-import org.apache.hadoop.fs.FileSystem;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
 import org.strandseek.io.InputException;
@@ -54,16 +54,16 @@ public final class Storage implements Serializable {
   }
 
   /** The full name of an output folder, which must be new. Executors work in other folders. */
-public String newFolder(String name) throws IOException {
-Path path = new Path(name);
-FileSystem system = path.getFileSystem(configuration.value());
-if (system.exists(path)) {
- throw new IOException("cannot write " + name + ": it exists, and Spark writes a new folder");
-}
-return system.makeQualified(path).toString();
-}
+  public String newFolder(String name) throws IOException {
+    Path path = new Path(name);
+    FileSystem system = path.getFileSystem(configuration.value());
+    if (system.exists(path)) {
+      throw new IOException("cannot write " + name + ": it exists, and Spark writes a new folder");
+    }
+    return system.makeQualified(path).toString();
+  }
 
-InputStream open(File file, long offset) throws IOException {
+  InputStream open(File file, long offset) throws IOException {
     Path path = new Path(file.uri);
     FSDataInputStream in = path.getFileSystem(configuration.value()).open(path);
     in.seek(offset);

@@ -66,7 +66,8 @@ class SnakemakeIT {
 
   @Test
   void itRunsThroughAClusterCommand() throws Exception {
-    assertThat(snakemake("--jobs 4 --cluster 'setsid -f'").ok()).contains("Provided cluster nodes: 4");
+    assertThat(snakemake("--jobs 4 --cluster 'setsid -f'").ok())
+        .contains("Provided cluster nodes: 4");
     Path results = folder.resolve("examples/snakemake/results");
     assertThat(results.resolve("samples/lambda%20pairs.bam.bai")).isNotEmptyFile();
     assertThat(

@@ -44,7 +44,7 @@ public final class AlignRun {
   }
 
   private int fullWeight() {
-    return Math.max(1, execution.chunkSize() / 4);
+    return Math.max(1, execution.chunkSize() / 8);
   }
 
   /** The sizes of proper pairs, as given or, once pairs have been read, as estimated. */

@@ -145,15 +145,15 @@ final class FastaReader implements RecordReader {
     Words.set(text, from + length, 'A' * Words.ONES);
     int count = (length + 7) / 8;
     Words.copy(text, from, words, count);
-    return (differences(words, count, 0x40 * Words.ONES) & 0xC0C0C0C0C0C0C0C0L) == 0;
+    keepNonLetters(words, count);
+    return Words.nextNonZero(words, 0, count) == count;
   }
 
-  private static long differences(long[] words, int count, long expected) {
-    long bits = 0;
+  /** In place, since Java 17 vectorises that far better than an OR over all words. */
+  private static void keepNonLetters(long[] words, int count) {
     for (int i = 0; i < count; i++) {
-      bits |= words[i] ^ expected;
+      words[i] = (words[i] ^ (0x40 * Words.ONES)) & (0xC0 * Words.ONES);
     }
-    return bits;
   }
 
   private void skipOther(int next) throws IOException {
