@@ -61,8 +61,11 @@ final class Anchors {
     numberMask = (int) ((1L << bits) - 1);
     heads = new int[1 << Math.min(30, bits)];
     headShift = 64 - Math.min(30, bits);
+    long[] hashes = new long[GROUP];
     for (int from = 0; from < links.length; from += GROUP) {
-      insert(from, Math.min(links.length, from + GROUP));
+      int count = Math.min(GROUP, links.length - from);
+      hashAll(target, from * stepTarget, stepTarget, count, hashes);
+      insert(from, count, hashes);
     }
   }
 
@@ -102,9 +105,16 @@ final class Anchors {
     return (int) hash & ~numberMask & Integer.MAX_VALUE;
   }
 
-  private void insert(int from, int to) {
-    for (int number = from; number < to; number++) {
-      long hash = hash(target, number * stepTarget);
+  /** Apart from the loops that use the hashes, so that many of their cache misses are under way. */
+  private void hashAll(byte[] bytes, int at, int step, int count, long[] hashes) {
+    for (int i = 0; i < count; i++) {
+      hashes[i] = hash(bytes, at + i * step);
+    }
+  }
+
+  private void insert(int from, int count, long[] hashes) {
+    for (int number = from; number < from + count; number++) {
+      long hash = hashes[number - from];
       int head = heads[(int) (hash >>> headShift)];
       links[number] = head;
       heads[(int) (hash >>> headShift)] =
@@ -163,15 +173,22 @@ final class Anchors {
               / stepA;
       for (long sample = first; sample < end; sample += GROUP) {
         int count = (int) Math.min(GROUP, end - sample);
-        lookUp((int) sample * stepA, count);
+        hashAll(a.bytes(), a.from() + (int) sample * stepA, stepA, count, hashes);
+        lookUp(count);
         followAll((int) sample * stepA, count);
       }
     }
 
-    private void lookUp(int at, int count) {
+    /** Finds each chain's first link, or its second if the first is another hash's. */
+    private void lookUp(int count) {
       for (int i = 0; i < count; i++) {
-        hashes[i] = hash(a.bytes(), a.from() + at + i * stepA);
         firstLinks[i] = heads[(int) (hashes[i] >>> headShift)];
+      }
+      for (int i = 0; i < count && links.length > 0; i++) {
+        int link = firstLinks[i];
+        int differs = (link & ~numberMask & Integer.MAX_VALUE) ^ fingerprint(hashes[i]);
+        int skip = (link & -differs) >> 31;
+        firstLinks[i] ^= skip & (link ^ links[skip & ((link & numberMask) - 1)]);
       }
     }
 

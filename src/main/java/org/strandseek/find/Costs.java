@@ -85,6 +85,17 @@ final class Costs {
     return rows == m ? LANE_STEP : parts * (LANE_STEP + candidates(passRate, m));
   }
 
+  /** After so many letters, random text is five deviations beyond k mismatches. */
+  int countedLetters(int m, double bits) {
+    double differs = 1 - Math.pow(2, -bits / m);
+    int letters = query.k() + 1;
+    while (letters < m
+        && letters * differs - 5 * Math.sqrt(letters * differs * (1 - differs)) < query.k()) {
+      letters++;
+    }
+    return letters;
+  }
+
   /** Reading the whole text for one probe; for exact text, by Boyer-Moore. */
   double scan(int m, double bits, boolean plain) {
     if (query.indels()) {
@@ -92,7 +103,7 @@ final class Costs {
       return parts > 0 ? lanes(m, bits, parts) : myers(m);
     }
     if (query.onPlanes()) {
-      return 2 * PLANE_PIECE + COUNTER_LETTER * m;
+      return 2 * PLANE_PIECE + COUNTER_LETTER * countedLetters(m, bits);
     }
     return query.k() == 0 && plain ? 4.0 / Math.min(m, 16) : 2.0 * (query.k() + 1);
   }

@@ -13,10 +13,15 @@ import org.strandseek.seq.internal.Dna;
 final class CounterEngine implements Engine {
   private final Probes probes;
   private final int probe;
+  private final int counted;
   private final int digits;
   private final int initial;
 
-  CounterEngine(Probes probes, int probe, int k) {
+  /**
+   * Counts over the first {@code counted} letters; if that is not all, the rest are then checked.
+   */
+  CounterEngine(Probes probes, int probe, int k, int counted) {
+    this.counted = counted;
     this.probes = probes;
     this.probe = probe;
     this.digits = 32 - Integer.numberOfLeadingZeros(k);
@@ -28,7 +33,7 @@ final class CounterEngine implements Engine {
     BitPlanes planes = slice.planes();
     int words = planes.words();
     Counter counter = new Counter(planes);
-    for (int i = 0; i < probes.length(probe); i++) {
+    for (int i = 0; i < counted; i++) {
       int bases = Dna.bases(probes.letters()[probes.from(probe) + i]);
       if (bases != 15) {
         PlaneKernels.notShifted(
@@ -40,7 +45,11 @@ final class CounterEngine implements Engine {
     for (int at = PlaneKernels.nextSetBit(within, 0, words);
         at >= 0;
         at = PlaneKernels.nextSetBit(within, at + 1, words)) {
-      sites.add(probe, slice.from() + at);
+      if (counted == probes.length(probe)) {
+        sites.add(probe, slice.from() + at);
+      } else if (!sites.check(probe, slice.from() + at)) {
+        return;
+      }
     }
   }
 

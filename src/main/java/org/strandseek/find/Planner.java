@@ -271,7 +271,12 @@ final class Planner {
                   ? new KmpEngine(query.symbols(), probes, probe, filters(probe).get(0))
                   : Scans.steadiest(query, probes, probe);
           case PLANES, SPLIT -> new SplitEngine(probe, filters(probe));
-          case COUNTERS -> new CounterEngine(probes, probe, query.k());
+          case COUNTERS ->
+              new CounterEngine(
+                  probes,
+                  probe,
+                  query.k(),
+                  costs.countedLetters(probes.length(probe), bits(probe)));
           case MYERS -> myers(probe);
           case BOYER_MOORE -> Scans.matcher(new BoyerMooreMatcher(probes.folded(probe)), probe);
           case DFA -> Scans.matcher(new AutomatonMatcher(probes.folded(probe)), probe);

@@ -19,7 +19,7 @@ final class Scans {
       return matcher(new KmpMatcher(probes.folded(probe)), probe);
     }
     return query.onPlanes()
-        ? new CounterEngine(probes, probe, query.k())
+        ? new CounterEngine(probes, probe, query.k(), probes.length(probe))
         : windows(query, probes, probe);
   }
 

@@ -1,5 +1,6 @@
 package org.strandseek.find;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.edit.internal.SiteFinder;
 import org.strandseek.internal.Longs;
@@ -25,6 +26,7 @@ final class Sites {
   private final Probes probes;
   private final Slice slice;
   private final Longs sites = new Longs();
+  private final long[] recent = new long[1 << 10];
   private int capacity;
   private boolean overflowed;
 
@@ -64,17 +66,18 @@ final class Sites {
   void clear(int capacity) {
     this.capacity = capacity;
     sites.clear();
-    overflowed = false;
     for (int i = 0; i < spenders.size(); i++) {
       spent[(int) spenders.get(i)] = 0;
     }
+    Arrays.fill(recent, 0);
     spenders.clear();
     flooded.clear();
+    overflowed = false;
   }
 
   void add(int probe, int start) {
     if (sites.size() < capacity) {
-      sites.add((long) probe << 32 | (start + BIAS));
+      sites.add(site(probe, start));
     } else {
       overflowed = true;
     }
@@ -87,7 +90,11 @@ final class Sites {
   boolean check(int probe, int start) {
     int length = probes.length(probe);
     int k = query.k();
-    if (overflowed || ((k + 1) * length > HARMLESS && !afford(probe, length))) {
+    boolean costly = (k + 1) * length > HARMLESS;
+    if (costly && isRepeat(probe, start)) {
+      return true;
+    }
+    if (overflowed || (costly && !afford(probe, length))) {
       return false;
     }
     boolean found;
@@ -105,6 +112,19 @@ final class Sites {
       add(probe, start);
     }
     return true;
+  }
+
+  /** All the unharmed pieces of a hit name the same candidate, and one check will do. */
+  private boolean isRepeat(int probe, int start) {
+    long site = site(probe, start);
+    int slot = (start + 61 * probe) & (recent.length - 1);
+    boolean seen = recent[slot] == site;
+    recent[slot] = site;
+    return seen;
+  }
+
+  private static long site(int probe, int start) {
+    return (long) probe << 32 | (start + BIAS);
   }
 
   private boolean passesRuns(int probe, int length, int start) {

@@ -121,6 +121,29 @@ class EditDistanceTest {
     }
   }
 
+  /** Wide bands take vector loops, in which a stretch that lacks a letter is a case of its own. */
+  @Test
+  void wideBandsAgreeWithThePlainDp() {
+    Random random = new Random(2);
+    for (int round = 0; round < 6 * ROUNDS; round++) {
+      StringBuilder[] pair = {new StringBuilder(), new StringBuilder()};
+      for (StringBuilder text : pair) {
+        while (text.length() < 7000) {
+          text.append(
+              Texts.random(
+                  random,
+                  List.of("A", "AC", "GT", "ACGT", "T").get(random.nextInt(5)),
+                  random.nextInt(400)));
+        }
+      }
+      check(
+          UNIT,
+          round % 3 == 0 ? EditDistance.Mode.PREFIX : EditDistance.Mode.GLOBAL,
+          pair[0].toString(),
+          pair[1].toString());
+    }
+  }
+
   @ParameterizedTest
   @EnumSource
   void otherModelsAgreeWithThePlainDp(EditDistance.Mode mode) {

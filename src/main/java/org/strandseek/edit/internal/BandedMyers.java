@@ -1,6 +1,9 @@
 package org.strandseek.edit.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Myers's bit vectors for two long sequences, computing only the blocks of 64 rows through which a
@@ -10,6 +13,12 @@ import java.util.Arrays;
 final class BandedMyers {
   /** The band is moved once in this many columns. */
   private static final int STRIP = 64;
+
+  /** From this many blocks on, vector instructions are worth their set-up. */
+  private static final int WIDE = 48;
+
+  private static final long PLUS_ONE = 1;
+  private static final long MINUS_ONE = 2;
 
   private final Span rows;
   private final Span columns;
@@ -21,6 +30,8 @@ final class BandedMyers {
 
   private final long[] plus;
   private final long[] minus;
+  private final long[] carries;
+  private final @Nullable BitSet[] lacking = new BitSet[256];
 
   // The band is blocks [first, end); top and bottom are the values at rows 64 first and 64 end.
   private int first;
@@ -37,6 +48,7 @@ final class BandedMyers {
     int blocks = rows.length() / 64 + 1;
     plus = new long[blocks];
     minus = new long[blocks];
+    carries = new long[blocks + 1];
     long[] none = new long[blocks];
     Arrays.fill(equal, none);
     for (int row = 0; row < rows.length(); row++) {
@@ -48,8 +60,11 @@ final class BandedMyers {
     }
   }
 
-  /** Computes the first {@code count} columns; false if no path within k gets that far. */
-  boolean run(int count, int k) {
+  /**
+   * Computes the first {@code count} columns; false if no path within k gets that far. It then sets
+   * {@code lost}, and it gives up when the other half of the same path has set that.
+   */
+  boolean run(int count, int k, AtomicBoolean lost) {
     first = 0;
     end = 0;
     top = 0;
@@ -57,17 +72,18 @@ final class BandedMyers {
     widen(0, k);
     for (int column = 0; column < count; column += STRIP) {
       int stop = Math.min(count, column + STRIP);
-      int at = column;
-      for (; at + 1 < stop; at += 2) {
-        advanceTwo(
-            equal[columns.at(at, backward) & 0xFF], equal[columns.at(at + 1, backward) & 0xFF]);
-      }
-      if (at < stop) {
-        advanceOne(equal[columns.at(at, backward) & 0xFF]);
+      for (int at = column; at < stop; at++) {
+        int letter = columns.at(at, backward) & 0xFF;
+        if (end - first < WIDE) {
+          advance(equal[letter]);
+        } else {
+          advanceWide(letter);
+        }
       }
       top += stop - column;
       narrow(stop, k);
-      if (first == end) {
+      if (first == end || lost.get()) {
+        lost.set(true);
         return false;
       }
       widen(stop, k);
@@ -125,7 +141,7 @@ final class BandedMyers {
   }
 
   /** The plain form: one column, the horizontal difference carried down from block to block. */
-  private void advanceOne(long[] equal) {
+  private void advance(long[] equal) {
     long plusIn = 1;
     long minusIn = 0;
     for (int block = first; block < end; block++) {
@@ -142,36 +158,38 @@ final class BandedMyers {
     }
   }
 
-  /** Two columns in one pass: each waits on its own carry, so the processor overlaps them. */
-  private void advanceTwo(long[] equal1, long[] equal2) {
-    long[] plus = this.plus;
-    long[] minus = this.minus;
-    long plusIn1 = 1;
-    long minusIn1 = 0;
-    long plusIn2 = 1;
-    long minusIn2 = 0;
-    for (int block = first; block < end; block++) {
-      long pv = plus[block];
-      long mv = minus[block];
-      long eq = equal1[block] | mv | minusIn1;
-      long same = (((eq & pv) + pv) ^ pv) | eq;
-      long ph = mv | ~(same | pv);
-      long mh = pv & same;
-      long shifted = ph << 1 | plusIn1;
-      pv = mh << 1 | minusIn1 | ~(same | shifted);
-      mv = shifted & same;
-      plusIn1 = ph >>> 63;
-      minusIn1 = mh >>> 63;
+  /**
+   * The same without the chain of carries. What a block hands down depends on what it is handed
+   * only if a minus one runs through all its rows, and any row that matches would have started one
+   * itself. So all carries are found at once, and those of blocks without a match are put right in
+   * order.
+   */
+  private void advanceWide(int letter) {
+    BandKernels.carries(carries, equal[letter], plus, minus, first, end);
+    BitSet lacking = lacking(letter);
+    for (int block = lacking.nextSetBit(first + 1);
+        block >= 0 && block < end;
+        block = lacking.nextSetBit(block + 1)) {
+      if (carries[block - 1] == MINUS_ONE && (plus[block] | Long.MIN_VALUE) == -1) {
 
-      eq = equal2[block] | mv | minusIn2;
-      same = (((eq & pv) + pv) ^ pv) | eq;
-      ph = mv | ~(same | pv);
-      mh = pv & same;
-      shifted = ph << 1 | plusIn2;
-      plus[block] = mh << 1 | minusIn2 | ~(same | shifted);
-      minus[block] = shifted & same;
-      plusIn2 = ph >>> 63;
-      minusIn2 = mh >>> 63;
+        carries[block] = plus[block] < 0 ? MINUS_ONE : minus[block] >>> 63;
+      }
     }
+    System.arraycopy(carries, first, carries, first + 1, end - first);
+    carries[first] = PLUS_ONE;
+    BandKernels.advance(carries, equal[letter], plus, minus, first, end);
+  }
+
+  /** The blocks in which no row has a letter. */
+  private BitSet lacking(int letter) {
+    BitSet blocks = lacking[letter];
+    if (blocks == null) {
+      blocks = new BitSet(plus.length);
+      for (int block = 0; block < plus.length; block++) {
+        blocks.set(block, equal[letter][block] == 0);
+      }
+      lacking[letter] = blocks;
+    }
+    return blocks;
   }
 }

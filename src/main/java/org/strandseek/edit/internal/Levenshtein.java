@@ -2,6 +2,7 @@ package org.strandseek.edit.internal;
 
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Longs;
 import org.strandseek.internal.Pipeline;
@@ -58,7 +59,8 @@ public final class Levenshtein implements PairAligner {
       return distance;
     }
     Halves halves = new Halves(a, b);
-    for (long spare = Math.max(128, 2L * close - gap); ; spare *= 2) {
+    // Every band is at least the gap wide, so a much smaller margin would only add rounds.
+    for (long spare = Math.max(128, Math.max(gap / 4, 2L * close - gap)); ; spare *= 2) {
       int k = (int) Math.min(most, gap + spare);
       Split split = halves.meet(k);
       if (split != null && split.before + split.after <= k) {
@@ -79,7 +81,8 @@ public final class Levenshtein implements PairAligner {
     BandedMyers band = new BandedMyers(reachable, a, backward, true);
     for (long wide = Math.max(64, least); ; wide *= 2) {
       int k = (int) Math.min(most, wide);
-      int[] values = band.run(a.length(), k) ? band.values() : new int[] {k + 1};
+      int[] values =
+          band.run(a.length(), k, new AtomicBoolean()) ? band.values() : new int[] {k + 1};
       int best = 0;
       for (int i = 1; i < values.length; i++) {
         best = values[i] < values[best] ? i : best;
@@ -162,15 +165,16 @@ public final class Levenshtein implements PairAligner {
 
     /** The best meeting in the band of k, which is optimal if within k; null if there is none. */
     @Nullable Split meet(int k) {
+      AtomicBoolean lost = new AtomicBoolean();
       boolean reached;
       if (twoThreads && (long) n * k >= PARALLEL) {
         CompletableFuture<Boolean> second =
             CompletableFuture.supplyAsync(
-                () -> backward.run(n - n / 2, k), task -> Pipeline.daemon(task).start());
-        boolean first = forward.run(n / 2, k);
+                () -> backward.run(n - n / 2, k, lost), task -> Pipeline.daemon(task).start());
+        boolean first = forward.run(n / 2, k, lost);
         reached = second.join() && first;
       } else {
-        reached = forward.run(n / 2, k) && backward.run(n - n / 2, k);
+        reached = forward.run(n / 2, k, lost) && backward.run(n - n / 2, k, lost);
       }
       if (!reached) {
         return null;
