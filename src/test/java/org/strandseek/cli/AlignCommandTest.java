@@ -2,13 +2,17 @@ package org.strandseek.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import htsjdk.samtools.BAMRecordCodec;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SamFileValidator;
 import htsjdk.samtools.SamReader;
 import htsjdk.samtools.SamReaderFactory;
 import htsjdk.samtools.ValidationStringency;
 import htsjdk.samtools.reference.FastaSequenceFile;
+import htsjdk.samtools.util.BlockCompressedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -22,6 +26,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.strandseek.align.Aligner;
+import org.strandseek.index.ReferenceIndex;
+import org.strandseek.io.Execution;
+import org.strandseek.io.Reads;
+import org.strandseek.io.Source;
 import org.strandseek.testing.Outside;
 import org.strandseek.testing.Result;
 import org.strandseek.testing.Texts;
@@ -79,7 +88,7 @@ class AlignCommandTest {
             UNIQUE.substring(300, 360))
         + pair("same", UNIQUE.substring(100, 160), UNIQUE.substring(100, 160))
         + pair("half", noise, UNIQUE.substring(300, 360))
-        + pair("none", "ACGRX-" + noise, noise)
+        + pair("none", "ACGRX-T" + noise, noise)
         + pair("repeat", UNIQUE.substring(800, 860), REPEAT)
         + pair("split", UNIQUE.substring(0, 60), UNIQUE.substring(1500, 1560))
         + pair("rescued", UNIQUE.substring(300, 360), rough.toString());
@@ -168,6 +177,27 @@ class AlignCommandTest {
       try (SamReader reader = factory.open(file)) {
         assertThat(reader.queryOverlapping("b", 500, 600).stream().map(SAMRecord::getReadName))
             .containsExactly("split");
+      }
+    }
+  }
+
+  @Test
+  void bamRecordsAreByteForByteThoseOfHtsjdk() throws IOException {
+    String reads =
+        ">odd\n"
+            + Texts.reverseComplement(UNIQUE.substring(0, 61))
+            + "\n>empty\n>codes\nACGTRYKMSWBDHVN\n";
+    for (String input : List.of(reads, pairs())) {
+      Path file = folder.resolve("x.bam");
+      Cli.pipe(input, "align % - -o %", reference, file).ok();
+      Aligner aligner =
+          Aligner.builder().build(ReferenceIndex.of(Source.of(reference), Execution.defaults()));
+      ByteArrayOutputStream expected = new ByteArrayOutputStream();
+      BAMRecordCodec codec = new BAMRecordCodec(aligner.header());
+      codec.setOutputStream(expected);
+      aligner.align(Reads.single(Texts.source(input)), Execution.defaults(), codec::encode);
+      try (InputStream in = new BlockCompressedInputStream(file.toFile())) {
+        assertThat(in.readAllBytes()).endsWith(expected.toByteArray());
       }
     }
   }

@@ -181,6 +181,14 @@ public final class Read {
     }
   }
 
+  /** Copies the qualities as Phred scores. */
+  public void copyScores(boolean reverse, byte[] target, int at) {
+    byte[] qualities = chunk.qualities();
+    for (int i = 0; i < length; i++) {
+      target[at + i] = (byte) (qualities[reverse ? segment.to - 1 - i : segment.from + i] - '!');
+    }
+  }
+
   /** Of the name and the letters, so that copies of one sequence spread over its repeats. */
   long hash() {
     long hash = 0;

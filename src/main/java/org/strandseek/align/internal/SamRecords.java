@@ -3,7 +3,6 @@ package org.strandseek.align.internal;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTextHeaderCodec;
-import htsjdk.samtools.SAMUtils;
 import htsjdk.samtools.ValidationStringency;
 import htsjdk.samtools.util.BufferedLineReader;
 import java.util.Arrays;
@@ -20,6 +19,21 @@ public final class SamRecords {
   }
 
   public static SAMRecord record(SamLine line, SAMFileHeader header) {
+    SAMRecord record = withoutBases(line, header);
+    Read read = line.read;
+    if (read.length() > 0) {
+      record.setReadBases(Arrays.copyOf(read.letters(line.alignment.reverse), read.length()));
+    }
+    if (read.hasQualities()) {
+      byte[] scores = new byte[read.length()];
+      read.copyScores(line.alignment.reverse, scores, 0);
+      record.setBaseQualities(scores);
+    }
+    return record;
+  }
+
+  /** All but the bases and their qualities. */
+  public static SAMRecord withoutBases(SamLine line, SAMFileHeader header) {
     SAMRecord record = new SAMRecord(header);
     Alignment alignment = line.alignment;
     Bytes text = new Bytes();
@@ -36,16 +50,7 @@ public final class SamRecords {
       record.setMateAlignmentStart(line.matePlace.start + 1);
     }
     record.setInferredInsertSize(line.templateLength());
-    if (line.read.length() > 0) {
-      record.setReadBases(Arrays.copyOf(line.read.letters(alignment.reverse), line.read.length()));
-    }
-    if (line.read.hasQualities()) {
-      text.clear();
-      line.read.addQualities(text, alignment.reverse);
-      byte[] qualities = text.toArray();
-      SAMUtils.fastqToPhred(qualities);
-      record.setBaseQualities(qualities);
-    }
+
     if (line.mate.isMapped()) {
       record.setAttribute("MC", line.mate.cigar.toString());
     }

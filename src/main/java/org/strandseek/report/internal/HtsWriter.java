@@ -11,6 +11,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.align.internal.SamLine;
 import org.strandseek.align.internal.SamRecords;
@@ -20,6 +23,7 @@ import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.internal.BgzfOutputStream;
+import org.strandseek.seq.internal.Dna;
 
 /**
  * BAM, CRAM and sorted SAM through htsjdk. The threads encode each record as BAM; those bytes are
@@ -171,7 +175,37 @@ public final class HtsWriter implements AlignmentWriter {
 
     @Override
     public void add(SamLine line) {
-      codec.encode(SamRecords.record(line, header));
+      int start = bytes.size();
+      codec.encode(SamRecords.withoutBases(line, header));
+      insertBases(line, start);
+    }
+
+    /**
+     * Puts bases and qualities in. htsjdk's way with each letter takes as long as aligning does.
+     */
+    private void insertBases(SamLine line, int start) {
+      int length = line.read.length();
+      int packed = (length + 1) / 2;
+      int end = bytes.size();
+      byte[] record = bytes.reserve(packed + length);
+      ByteBuffer fields = ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN);
+      // 36 bytes of fixed fields have the size at 0, the name's at 12, the CIGAR's at 16, the
+      // read's at 20.
+      int at = start + 36 + (record[start + 12] & 0xFF) + 4 * fields.getChar(start + 16);
+      fields.putInt(start, end - start - 4 + packed + length).putInt(start + 20, length);
+      System.arraycopy(record, at, record, at + packed + length, end - at);
+      bytes.setSize(end + packed + length);
+      byte[] letters = line.read.letters(line.alignment.reverse);
+      for (int i = 0; i < length; i += 2) {
+        // BAM's code for a letter is its set of bases.
+        record[at + i / 2] =
+            (byte) (Dna.bases(letters[i]) << 4 | (i + 1 < length ? Dna.bases(letters[i + 1]) : 0));
+      }
+      if (line.read.hasQualities()) {
+        line.read.copyScores(line.alignment.reverse, record, at + packed);
+      } else {
+        Arrays.fill(record, at + packed, at + packed + length, (byte) -1);
+      }
     }
 
     @Override
