@@ -28,6 +28,11 @@ genomes() {
   data k12.txt seqkit seq -s -w 0 k12.fa
 }
 
+# Four pieces of the human genome, one of them satellite. Fails if the test data is absent.
+human_pieces() {
+  [[ -d $TEST_DATA/human ]] && data human.fa unpack "$TEST_DATA"/human/*.fa.gz
+}
+
 # k12_letters START LENGTH
 k12_letters() {
   cut -c "$1-$(($1 + $2 - 1))" k12.txt

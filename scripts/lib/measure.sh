@@ -67,14 +67,17 @@ table() {
   printf '\n| %s | strandseek | Against | Its time | Ratio | Target |\n|---|---|---|---|---|---|\n' "$1"
 }
 
-# row JOB AGAINST faster|within TARGET: reports the last race.
+# row JOB AGAINST faster|within TARGET [TIMES]: reports the last race, with their time taken TIMES
+# over. Races against other tools also go to ratios.tsv, for the chart.
 row() {
   awk -v job="$1" -v against="$2" -v kind="$3" -v target="$4" -v ours="$(median ours)" -v theirs="$(median theirs)" \
-    -v our_peak="$(peak_megabytes ours)" -v their_peak="$(peak_megabytes theirs)" 'BEGIN {
+    -v times="${5:-1}" -v our_peak="$(peak_megabytes ours)" -v their_peak="$(peak_megabytes theirs)" 'BEGIN {
+      theirs *= times
       ratio = kind == "faster" ? theirs / ours : ours / theirs
       met = kind == "faster" ? ratio >= target : ratio <= target
       goal = target == "" ? "" : (kind == "faster" ? "at least " : "at most ") target (met ? "" : ", **missed**")
       printf "| %s | %.2f s, %d MB | %s | %.2f s, %d MB | %.1fx %s | %s |\n", job, ours, our_peak, against,
         theirs, their_peak, ratio, kind == "faster" ? "as fast" : "the time", goal
+      if (kind == "faster" && against !~ /^itself/) print job "\t" against "\t" ratio >>"ratios.tsv"
     }'
 }

@@ -1,6 +1,5 @@
 # shellcheck shell=bash
 # Simulated pairs to SAM. Our time includes indexing; the peers' does not.
-# HUMAN names a folder of gzipped pieces of the human genome; without it those rows are left out.
 
 peers snap-aligner minimap2 seqan-apps samtools
 genomes
@@ -35,18 +34,17 @@ index_for_peers k12
 job='500,000 E. coli pairs'
 pairs='ecoli1.fq ecoli2.fq'
 ours="strandseek align -t 2 k12.fa $pairs"
-against "$job" "$ours" snap-aligner "snap-aligner paired k12.snap $pairs -t 2 -o -sam -" 1.5
+against "$job" "$ours" snap-aligner "snap-aligner paired k12.snap $pairs -t 2 -o -sam -" 2
 against "$job" "$ours" 'minimap2 -ax sr' "minimap2 -ax sr -t 2 k12.mmi $pairs" 2
 against "$job" "$ours" yara_mapper "yara_mapper -e 5 -y full -t 2 k12.yara $pairs" 2.5
 
 data ecoli1.fq.gz gzip -c ecoli1.fq
 data ecoli2.fq.gz gzip -c ecoli2.fq
 pairs='ecoli1.fq.gz ecoli2.fq.gz'
-against 'the same, gzipped, to BAM' "strandseek align -t 2 --format bam k12.fa $pairs" 'minimap2, samtools view -b' \
+against "$job, gzip to BAM" "strandseek align -t 2 --format bam k12.fa $pairs" 'minimap2, samtools view -b' \
   "minimap2 -ax sr -t 2 k12.mmi $pairs | samtools view -b" 2.5
 
-if [[ -d ${HUMAN:-} ]]; then
-  data human.fa unpack "$HUMAN"/*.fa.gz
+if human_pieces; then
   simulate_pairs human human.fa $((100000 / $(grep -c '^>' human.fa)))
   index_for_peers human
   job="$(awk 'END { printf "%d,000", NR / 4000 + 0.5 }' human1.fq) human pairs"

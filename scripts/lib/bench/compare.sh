@@ -22,7 +22,7 @@ against mummer "$mummer" 10
 
 race "$compare k12.fa 536.fa" "$mummer"
 agree 'the longest match' "$(awk 'NR == 2 { print $8 }' ours.out)" "$(awk '!/^>/ && $3 > most { most = $3 } END { print most }' theirs.out)"
-row 'their longest common substring' mummer faster 10
+row 'E. coli K-12 and 536, longest match' mummer faster 10
 
 race 'strandseek distance -t 2 col.fa usa300.fa' 'edlib-aligner -m NW col.fa usa300.fa'
 agree 'the distance' "$(awk 'NR == 2 { print $3 }' ours.out)" "$(awk '$1 == "#0:" { print $2 }' theirs.out)"

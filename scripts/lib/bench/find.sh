@@ -11,7 +11,7 @@ table 'One pattern'
 
 race "$find -p $short 754M.fa" "seqkit locate -j2 -p $short 754M.fa"
 agree 'an exact 23-mer' "$(cut -f 1-7 ours.out | digest)" "$(digest <theirs.out)"
-row 'exact 23-mer' 'seqkit locate' faster 6
+row 'exact 23-mer' 'seqkit locate' faster 10
 race "$find -p $short 754M.fa" 'cat 754M.fa >/dev/null'
 row 'exact 23-mer' 'cat' within ''
 
@@ -33,7 +33,7 @@ against_edlib() {
   agree "-k $2" "0 $(awk '$4 == "+" && $8 == 0' ours.out | wc -l)" "$(awk '$1 == "#0:" { print $2, $3 }' theirs.out)"
   row "${#1}-mer, -k $2" 'edlib-aligner' faster "$3"
 }
-against_edlib "$short" 3 18
+against_edlib "$short" 3 30
 against_edlib "$long" 10 15
 against_edlib "$short" 6 8
 
@@ -41,10 +41,14 @@ race "$find -p $short -k 3 754M.fa" "${find% -t 2} -t 1 -p $short -k 3 754M.fa"
 agree 'one thread and two' "$(cksum <ours.out)" "$(cksum <theirs.out)"
 row '23-mer, -k 3' 'itself on one thread' faster 1.6
 
+race "$find -p $short -k 3 754M.fa" "$find -p $short -k 3 75M.fa"
+agree 'ten times the text' "$(tail -n +2 ours.out | wc -l)" $((10 * $(tail -n +2 theirs.out | wc -l)))
+row '23-mer, -k 3' 'itself on a tenth' within 11
+
 echo 'class Empty { public static void main(String[] args) {} }' >Empty.java
 javac Empty.java
 race "$find -p $short k12.fa" 'java -cp . Empty'
-row 'exact 23-mer, one E. coli' 'an empty Java program' within 4
+row 'exact 23-mer, one E. coli' 'an empty Java program' within 3
 
 RUNS=1 race "$find -p CG -p GC --no-header 754M.fa | wc -l" "$find -p CG -p GC --count 754M.fa"
 agree 'rows and counts' "$(cat ours.out)" "$(awk '{ hits += $3 } END { print hits }' theirs.out)"

@@ -23,6 +23,14 @@ race "$filter -k 2 adapters.fq.gz" "seqkit grep -j2 -s -m 2 -p $adapter adapters
 agree 'the reads that seqkit keeps' "$($filter -m 2 adapters.fq.gz | digest)" "$(digest <theirs.out)"
 row 'filter a million gzipped reads, -k 2' 'seqkit grep -s -m 2' faster 10
 
+first_tenth() {
+  gzip -dc adapters.fq.gz | sed -n 1,400000p | gzip
+}
+data tenth.fq.gz first_tenth
+race "JAVA_OPTS=-Xmx128m $filter -k 2 adapters.fq.gz" "JAVA_OPTS=-Xmx128m $filter -k 2 tenth.fq.gz"
+agree 'the first tenth' "$(head -c "$(wc -c <theirs.out)" ours.out | digest)" "$(digest <theirs.out)"
+row 'the same in a heap of 128 MB' 'itself on a tenth' within 11
+
 data guides.fa k12_patterns 100 20
 guide=$(sed -n 2p guides.fa)
 race 'strandseek find -t 2 -f guides.fa --pam NGG -m 4 75M.fa' \

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Many patterns from E. coli in one pass, both strands.
 
-peers seqkit patman
+peers seqkit patman edlib-aligner
 genomes
 data p96.fa k12_patterns 96 24
 data p10k.fa k12_patterns 10000 25
@@ -28,3 +28,19 @@ race "$find -f p96.fa -k 2 754M.fa" "$find -p $(sed -n 2p p96.fa) -k 2 754M.fa"
 agree 'one of 96 patterns' "$(awk '$2 == "p0"' ours.out | cut -f 1,3- | digest)" \
   "$(tail -n +2 theirs.out | cut -f 1,3- | digest)"
 row '96 24-mers, -k 2, 754 Mbp' 'itself with one' within 12
+
+barcodes=$TEST_DATA/reads/ont_native_barcodes.fa
+[[ -f $barcodes ]] || return 0
+
+# Reads of 5 kbp from the genomes. Each begins with a barcode, every second one with a base lost.
+barcoded_reads() {
+  seqkit sliding -s 5000 -W 5000 75M.fa | seqkit seq -s -w 0 | awk 'NR == FNR { if (!/^>/) code[n++] = $1; next }
+    { own = code[int(FNR / 2) % n]; print ">read" FNR "\n" (FNR % 2 ? own : substr(own, 1, 9) substr(own, 11)) $0 }' "$barcodes" -
+}
+data barcoded.fa barcoded_reads
+data barcoded.one.fa as_one_record barcoded.fa
+head -n 2 "$barcodes" >query.fa
+race "$find -f '$barcodes' -k 3 barcoded.fa" 'edlib-aligner -m HW -k 3 query.fa barcoded.one.fa'
+agree 'the first barcode' "0 $(awk '$2 == "NB01" && $4 == "+" && $8 == 0' ours.out | wc -l)" \
+  "$(awk '$1 == "#0:" { print $2, $3 }' theirs.out)"
+row '96 barcodes, -k 3, 75 Mbp of reads' '96 times edlib-aligner' faster 40 96
