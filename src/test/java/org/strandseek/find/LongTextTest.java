@@ -1,0 +1,86 @@
+package org.strandseek.find;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.strandseek.seq.Strands;
+import org.strandseek.testing.Oracle;
+import org.strandseek.testing.Texts;
+
+/** A text of several slices, in which lanes, blocks and counters all have borders to cross. */
+class LongTextTest {
+  private static final List<Algorithm> ENGINES =
+      List.of(Algorithm.AUTO, Algorithm.SPLIT, Algorithm.MYERS, Algorithm.RABIN_KARP);
+
+  private record End(long at, int errors) {}
+
+  /** Copies with about k errors, between random letters that have gaps and ambiguity codes. */
+  private static String text(Random random, String pattern, int k, boolean indels) {
+    StringBuilder text = new StringBuilder();
+    while (text.length() < 300_000) {
+      String copy = pattern.replace('N', "ACGTNR".charAt(random.nextInt(6))).replace('R', 'G');
+      text.append(Texts.mutate(random, "ACGT", copy, k - 1 + random.nextInt(4), indels));
+      text.append(
+          Texts.random(
+              random,
+              random.nextInt(20) == 0 ? "ACGTNR-" : "ACGT",
+              random.nextInt(12 * pattern.length())));
+    }
+    return text.toString();
+  }
+
+  /** The plain DP, a column at a time, in which a match may start anywhere. */
+  private static List<End> ends(String pattern, String text, int k, int gapCost) {
+    List<End> ends = new ArrayList<>();
+    int[] column = new int[pattern.length() + 1];
+    for (int row = 0; row < column.length; row++) {
+      column[row] = row * gapCost;
+    }
+    for (int at = 0; at < text.length(); at++) {
+      for (int row = 1, diagonal = 0; row < column.length; row++) {
+        int paired =
+            diagonal + (Oracle.DNA.matches(pattern.charAt(row - 1), text.charAt(at)) ? 0 : 1);
+        diagonal = column[row];
+        column[row] = Math.min(paired, gapCost + Math.min(diagonal, column[row - 1]));
+      }
+      if (column[pattern.length()] <= k) {
+        ends.add(new End(at + 1, column[pattern.length()]));
+      }
+    }
+    return ends;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "23, 6, true",
+    "32, 9, true",
+    "33, 7, true",
+    "47, 12, true",
+    "100, 25, true",
+    "130, 9, true",
+    "23, 3, false",
+    "130, 30, false"
+  })
+  void everyEndWithinTheErrorsIsFound(int m, int k, boolean indels) {
+    Random random = new Random(m);
+    String pattern = Texts.dna(random, 5) + "NR" + Texts.dna(random, m - 7);
+    String text = text(random, pattern, k, indels);
+    List<End> expected = ends(pattern, text, k, indels ? 1 : k + 1);
+    assertThat(expected).hasSizeGreaterThan(100);
+    for (Algorithm engine : ENGINES) {
+      Finder.Builder builder =
+          Finder.builder(Motif.of(pattern)).strands(Strands.PLUS).algorithm(engine);
+      Finder finder = (indels ? builder.edits(k).allEnds() : builder.mismatches(k)).build();
+      List<End> found =
+          finder.find(text).stream()
+              .map(hit -> new End(hit.end(), hit.errors()))
+              .sorted((a, b) -> Long.compare(a.at(), b.at()))
+              .toList();
+      assertThat(found).as("%s", engine).isEqualTo(expected);
+    }
+  }
+}
