@@ -19,6 +19,10 @@ import org.strandseek.report.internal.Table;
 
 /** A parsed command line. Options go by their long names, and a wrong value is bad usage. */
 final class Arguments {
+  private static final List<String> FORMATS =
+      List.of(
+          "tsv", "jsonl", "bed", "gff3", "paf", "fasta", "fastq", "sam", "bam", "cram", "parquet");
+
   private final CommandLine line;
 
   private Arguments(CommandLine line) {
@@ -177,19 +181,41 @@ final class Arguments {
 
   /** What {@code --format} says, else what the ending of {@code --output} does. */
   <E extends Enum<E>> E format(E[] formats, E otherwise) {
-    String ending = has("output") ? Codec.formatEnding(text("output").orElseThrow()) : "";
+    if (has("format")) {
+      return choice("format", formats, otherwise);
+    }
+    List<String> labels = new ArrayList<>();
+    for (E format : formats) {
+      labels.add(label(format));
+    }
+    String implied = impliedFormat("output", labels);
+    return labels.contains(implied) ? formats[labels.indexOf(implied)] : otherwise;
+  }
+
+  /**
+   * The format that the ending of an option's file names. Refuses one that only other commands
+   * write.
+   */
+  String impliedFormat(String option, List<String> writable) {
+    String name = text(option).orElse("");
+    String ending = Codec.formatEnding(name);
     String implied =
         switch (ending) {
           case "gff" -> "gff3";
           case "ndjson" -> "jsonl";
           case "fa", "fna" -> "fasta";
+          case "fq" -> "fastq";
           default -> ending;
         };
-    E byEnding = otherwise;
-    for (E format : formats) {
-      byEnding = label(format).equals(implied) ? format : byEnding;
+    if (FORMATS.contains(implied) && !writable.contains(implied)) {
+      throw new UsageException(
+          Utf8.quote(name)
+              + " is named as "
+              + implied
+              + ", but this command writes "
+              + String.join(", ", writable));
     }
-    return choice("format", formats, byEnding);
+    return implied;
   }
 
   Table.Style tableStyle(boolean json) {

@@ -2,6 +2,7 @@ package org.strandseek.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import org.strandseek.compare.EditDistance;
 import org.strandseek.compare.Pairing;
 import org.strandseek.compare.ScoreMatrix;
 import org.strandseek.compare.Sequences;
+import org.strandseek.io.InputException;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
 import org.strandseek.report.internal.DistanceWriters;
@@ -137,6 +139,9 @@ final class DistanceCommand implements Command {
             && cost(arguments, "insertion-cost", 1) == cost(arguments, "deletion-cost", 1);
     if (all.size() == 1 && symmetric && format != Format.MATRIX) {
       pairing = Pairing.LATER;
+      if (a.size() == 1) {
+        call.warn(sources.get(0).name() + " has one record, so there is no pair");
+      }
     }
     DistanceWriters writers = new DistanceWriters(out, a, b, matrix != null, limit);
     Receiver<Distance> writer =
@@ -156,7 +161,13 @@ final class DistanceCommand implements Command {
     return switch (name.get().toUpperCase(Locale.ROOT)) {
       case "NUC.4.4", "EDNAFULL" -> ScoreMatrix.nuc44();
       case "BLOSUM62" -> ScoreMatrix.blosum62();
-      default -> ScoreMatrix.read(call.source(name.get()));
+      default -> {
+        if (!name.get().equals("-") && Files.notExists(Outputs.path(name.get()))) {
+          throw new InputException(
+              name.get() + ": no such file; the built-in matrices are NUC.4.4 and BLOSUM62");
+        }
+        yield ScoreMatrix.read(call.source(name.get()));
+      }
     };
   }
 

@@ -80,6 +80,9 @@ final class FilterCommand implements Command {
         throw new UsageException("--" + name + " needs --paired or --interleaved");
       }
     }
+    for (String option : List.of("output", "output2", "unmatched", "unmatched2")) {
+      arguments.impliedFormat(option, List.of("fasta", "fastq"));
+    }
     RecordFilter filter =
         filter(
             arguments,

@@ -72,9 +72,7 @@ final class Invocation implements Closeable {
   List<Source> sources() throws IOException {
     List<String> names = new ArrayList<>(arguments.operands());
     Optional<String> list = arguments.text("files-from");
-    if (list.isPresent()) {
-      names.addAll(readNames(source(list.get())));
-    } else if (names.isEmpty()) {
+    if (list.isEmpty() && names.isEmpty()) {
       if (console.isTerminal(0)) {
         warn("no file is named, so reading the keyboard; end with Ctrl-D");
       }
@@ -84,7 +82,21 @@ final class Invocation implements Closeable {
     for (String name : names) {
       sources.add(source(name));
     }
+    if (list.isPresent()) {
+      for (String name : readNames(source(list.get()))) {
+        sources.add(listed(name, list.get()));
+      }
+    }
     return sources;
+  }
+
+  /** Blanks around a name count only if there is such a file. */
+  private Source listed(String name, String list) throws IOException {
+    try {
+      return source(Files.exists(Outputs.path(name)) ? name : name.strip());
+    } catch (InputException | UsageException e) {
+      throw new InputException(e.getMessage() + " (named in " + list + ")", e);
+    }
   }
 
   List<String> readNames(Source list) throws IOException {

@@ -1,6 +1,8 @@
 package org.strandseek.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.compare.Pairing;
 import org.strandseek.compare.Sequences;
 import org.strandseek.internal.Pipeline;
+import org.strandseek.internal.Utf8;
+import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
 import org.strandseek.seq.Alphabet;
 
@@ -39,6 +43,12 @@ final class PairOptions {
   static List<Source> sources(Invocation call) throws IOException {
     List<String> operands = call.arguments().operands();
     if (!call.arguments().has("literal")) {
+      for (String operand : operands) {
+        if (operand.matches("(?i)[ACGTUN]{3,}") && Files.notExists(Path.of(operand))) {
+          throw new InputException(
+              Utf8.quote(operand) + ": no such file; if it is a sequence, add --literal");
+        }
+      }
       return call.sources();
     }
     if (operands.size() != 2) {

@@ -10,7 +10,7 @@ import org.strandseek.internal.Failures;
 
 /**
  * What the steps of an alignment cost. An insertion is a letter of A that B lacks, a deletion one
- * of B that A lacks. Costs are from 0 to 1,000,000 and count to three decimals. Immutable.
+ * of B that A lacks. Costs are from 0 to 1,000,000 with at most three decimals. Immutable.
  */
 public final class CostModel {
   private static final double HIGHEST = 1e6;
@@ -36,7 +36,11 @@ public final class CostModel {
 
   private static long fixed(double cost) {
     Failures.require(cost >= 0 && cost <= HIGHEST, "a cost must be from 0 to 1000000, not " + cost);
-    return Math.round(cost * PairAligner.UNIT);
+    long units = Math.round(cost * PairAligner.UNIT);
+    Failures.require(
+        Math.abs(units - cost * PairAligner.UNIT) < 1e-6,
+        "a cost may have three decimals, but " + cost + " has more; scale all costs up");
+    return units;
   }
 
   /** Returns Levenshtein's model, in which every edit costs 1. It is by far the fastest. */
@@ -67,7 +71,7 @@ public final class CostModel {
 
   private static double surcharge(double open, double extend) {
     Failures.require(
-        open >= extend,
+        fixed(open) >= fixed(extend),
         "opening a gap, which covers its first letter, must cost at least as much as extending it");
     return open - extend;
   }

@@ -105,7 +105,8 @@ public final class ScoreMatrix {
     for (int i = 0; i < letters.size(); i++) {
       String score = cells.get(i + 1);
       Failures.require(
-          score.matches("[-+]?\\d{1,6}(\\.\\d+)?"), Utf8.quote(score) + " is not a score");
+          score.matches("[-+]?\\d{1,6}(\\.\\d{1,3}0*)?"),
+          Utf8.quote(score) + " is not a score with at most three decimals");
       set(letter(cells.get(0)), letter(letters.get(i)), Double.parseDouble(score));
     }
   }

@@ -11,6 +11,9 @@ final class MotifRules {
 
   private static final String DASHES = "-\u2010\u2011\u2012\u2013\u2014\u2212\uDC96\uDC97";
 
+  static final String PEPTIDE_ADVICE =
+      "; find and filter take peptides with --alphabet protein or --translate";
+
   private MotifRules() {}
 
   /** Returns the pattern's length, or throws IllegalArgumentException. */
@@ -39,7 +42,7 @@ final class MotifRules {
               + (wrong + 1)
               + ", which is not "
               + (symbols.alphabet() == Alphabet.DNA ? "an IUPAC nucleotide code" : "an amino acid")
-              + (peptide ? "; for a peptide use --alphabet protein or --translate" : ""));
+              + (peptide ? PEPTIDE_ADVICE : ""));
     }
     return length;
   }

@@ -3,6 +3,8 @@ package org.strandseek.find;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.strandseek.internal.Bytes;
+import org.strandseek.io.InputException;
+import org.strandseek.io.internal.Chunk;
 
 /**
  * A buffered stream of records, which keeps one that lacks its last newline apart from the next.
@@ -13,9 +15,25 @@ final class RecordStream extends OutputStream {
   private final OutputStream out;
   private final Bytes buffer = new Bytes();
   private boolean lineOpen;
+  private String format = "";
 
   RecordStream(OutputStream out) {
     this.out = out;
+  }
+
+  /** Refuses records that no reader could take from one file together with the earlier ones. */
+  void checkFormat(Chunk chunk) throws InputException {
+    if (format.isEmpty()) {
+      format = chunk.verbatimFormat();
+    } else if (!format.equals(chunk.verbatimFormat())) {
+      throw new InputException(
+          chunk.source().name()
+              + ": its records are "
+              + chunk.verbatimFormat()
+              + " and those before are "
+              + format
+              + ", which make no file together; filter them in separate calls");
+    }
   }
 
   void beginRecord() throws IOException {

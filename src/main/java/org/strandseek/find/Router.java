@@ -29,6 +29,8 @@ final class Router implements Closeable {
       return;
     }
     RecordStream out = isMatch ? matched : unmatched;
+    matched.checkFormat(chunk);
+    unmatched.checkFormat(chunk);
     out.beginRecord();
     if (waiting.size() > 0) {
       waiting.copyTo(0, waiting.size(), out);

@@ -31,6 +31,7 @@ final class TableLayout {
           "peptide", "site", "kmer", "forward", "fwd", "fw", "left", "reverse", "rev", "rv",
           "right");
 
+  private static final Set<String> FORWARD_WORDS = Set.of("forward", "fwd", "fw", "left", "f");
   private static final Set<String> REVERSE_WORDS = Set.of("reverse", "rev", "rv", "right", "r");
   private static final List<String> NAME_WORDS = List.of("name", "id", "label");
 
@@ -100,6 +101,12 @@ final class TableLayout {
             byKind.size() > columns.size() && (columns.isEmpty() || byKind.size() == most)
                 ? byKind
                 : columns;
+      }
+      List<Integer> forward = headed(header, body, symbols, FORWARD_WORDS);
+      List<Integer> reverse = headed(header, body, symbols, REVERSE_WORDS);
+      // These two say which is which, also beside a probe.
+      if (most == 2 && forward.size() == 1 && reverse.size() == 1 && !forward.equals(reverse)) {
+        columns = new ArrayList<>(List.of(forward.get(0), reverse.get(0)));
       }
       if (!columns.isEmpty()) {
         if (columns.size() == 2
@@ -174,7 +181,7 @@ final class TableLayout {
           file
               + ": no column holds "
               + (symbols.alphabet() == Alphabet.DNA
-                  ? "DNA sequences; for peptides use --alphabet protein or --translate"
+                  ? "DNA sequences" + MotifRules.PEPTIDE_ADVICE
                   : "peptides"));
     }
     return new TableLayout(
@@ -238,10 +245,20 @@ final class TableLayout {
             .split("[^a-z0-9]+", -1));
   }
 
-  /** Most cells are enough, so that a mistyped one gets an error of its own. */
+  /**
+   * Most cells are enough, or half if they are long, so that a mistyped one gets an error of its
+   * own.
+   */
   private static boolean holdsSequences(List<TableReader.Row> body, int column, Symbols symbols) {
-    return 2 * body.stream().filter(row -> isSequence(row.cell(column), symbols)).count()
-        > body.size();
+    List<String> good =
+        body.stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> isSequence(cell, symbols))
+            .toList();
+    return 2 * good.size() > body.size()
+        || (2 * good.size() == body.size()
+            && good.stream()
+                .anyMatch(cell -> cell.length() >= 15 && resemblesSequence(cell, symbols)));
   }
 
   private static boolean isSequence(String cell, Symbols symbols) {

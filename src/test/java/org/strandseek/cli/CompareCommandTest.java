@@ -118,4 +118,13 @@ class CompareCommandTest {
         .fails(1, "position 2", "no score for 'G'");
     Cli.run("distance --literal A C --matrix %", file("bad.txt", " A C\nA 1\n")).fails(1, "line 2");
   }
+
+  @Test
+  void mistakesAreNamed() {
+    Cli.run("distance --literal AAAA CCCC --substitution-cost 0.0004").fails(2, "three decimals");
+    Cli.run("distance --literal AAAA CCCC --gap-open -10").fails(2, "from 0");
+    Cli.run("distance --literal AC AG --matrix BLOSUM80").fails(1, "BLOSUM62");
+    Cli.run("compare GATTACA TGTAATC").fails(1, "--literal");
+    assertThat(Cli.run("distance data/lambda.fa").err()).contains("one record");
+  }
 }

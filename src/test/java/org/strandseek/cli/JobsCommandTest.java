@@ -53,6 +53,49 @@ class JobsCommandTest {
   }
 
   @Test
+  void filterNeverFusesRecordsOrMixesFormats() throws IOException {
+    Path bare = Files.writeString(folder.resolve("bare"), "ORIGIN\n 1 gaa ttc");
+    assertThat(Cli.run("filter -p GAATTC % %", bare, bare).quiet())
+        .isEqualTo(">\ngaattc\n>\ngaattc\n");
+    String sam = "a\t4\t*\t0\t0\t*\t*\t0\t0\tACG\t*\nb\t16\tc\t1\t0\t3M\t*\t0\t0\tCGT\t123\n";
+    assertThat(Cli.pipe(sam, "filter -p ACG").quiet())
+        .isEqualTo("@a\nACG\n+\n!!!\n@b\nACG\n+\n321\n");
+    Cli.run("filter -p GAATTC data/lambda_1.fq data/lambda.fa -o %", folder.resolve("x"))
+        .fails(1, "lambda.fa", "FASTA", "FASTQ");
+  }
+
+  @Test
+  void anEndingThatTheCommandCannotWriteIsRefused() {
+    Cli.run("filter -p ACG data/lambda.fa --unmatched %", folder.resolve("x.bam")).fails(2, "bam");
+    String amplicon = "amplicon -F ACGTACGT -R ACGTACGT data/lambda.fa -o %";
+    Cli.run(amplicon, folder.resolve("x.gff.gz")).fails(2, "gff3");
+    Cli.run(amplicon + " --format tsv", folder.resolve("x.gff")).quiet();
+  }
+
+  @Test
+  void primerTablesWithAProbeOrAFault() throws IOException {
+    String forward = "GATGAGTTCGTGTCCGTACAACTGG";
+    String reverse = "GGTTATCGAAATCAGCCACAGCGCC";
+    String call = "amplicon --primers - data/lambda.fa";
+    for (String table :
+        List.of("name,forward,reverse,probe\np,<,>,ACGTACGATCG", "name,R,F\np,>,<")) {
+      assertThat(Cli.pipe(table.replace("<", forward).replace(">", reverse), call).columns(1, 2, 3))
+          .containsExactly("p + 7131");
+    }
+    for (String fault : List.of("", reverse + "E")) {
+      Cli.pipe("p," + forward + "," + fault + "\nq," + forward + "," + reverse, call)
+          .fails(1, "line 1");
+    }
+  }
+
+  @Test
+  void listedFilesMayHaveBlanksAroundThemAndErrorsNameTheList() {
+    assertThat(Cli.pipe(" data/lambda.fa \n", "find -c -p GAATTC --files-from -").columns(2))
+        .containsExactly("5");
+    Cli.pipe("absent.fa\n", "find -p GAATTC --files-from -").fails(1, "absent.fa", "named in -");
+  }
+
+  @Test
   void ampliconFormats() {
     String text = ">c\nggTTTGCAaaaCCATGGTcc\n";
     String call = "amplicon -F ACCATG -R TTTGC";

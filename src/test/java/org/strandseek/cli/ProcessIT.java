@@ -83,6 +83,15 @@ class ProcessIT {
   }
 
   @Test
+  void aLongRunOnATerminalShowsItsProgress() throws Exception {
+    Result result =
+        shell(
+            "(cat \"$1\"; sleep 3) | JAVA_OPTS=-Dstrandseek.terminals=2 \"$SS\" find -c -p GAATTC");
+    assertThat(result.columns(2)).containsExactly("5");
+    assertThat(result.err()).contains("MB/s").endsWith("\r\033[K");
+  }
+
+  @Test
   void aSignalLeavesNoFile() throws Exception {
     String script =
         "mkdir t; TMPDIR=t \"$SS\" find --best -p ACGT -o t/hits.tsv <(yes ACGT 2>&-) & until [ -n"

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -159,6 +160,23 @@ class FinderTest {
   })
   void thePlannerPicksByTheQuery(String pattern, int k, String engine) {
     assertThat(Finder.builder(Motif.of(pattern)).edits(k).build().plan())
+        .singleElement()
+        .asString()
+        .startsWith(engine);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 24, 0, KMP",
+    "200, 24, 0, Rabin-Karp table with seeds of 24",
+    "200, 40, 1, Rabin-Karp table with seeds of 20",
+    "200, 24, 7, Myers"
+  })
+  void patternsShareATableWhereThatPays(int count, int m, int k, String engine) {
+    Random random = new Random(1);
+    List<Motif> motifs =
+        Stream.generate(() -> Motif.of(Texts.dna(random, m))).limit(count).toList();
+    assertThat(Finder.builder(motifs).edits(k).build().plan())
         .singleElement()
         .asString()
         .startsWith(engine);

@@ -46,6 +46,8 @@ class MotifsTest {
         "#name\tseq\tadapter\np1\tACGTTA\tAAAA\n#p9\tACGT\tAAAA\np2\tGGNNCC\tCCCC\n",
         "primer\tpool\tPrimerSeq\np1\tA\tACGTTA\np2\tB\tGGNNCC\n",
         "1,p1,A,ACGTTA\n2,p2,B,GGNNCC\n",
+        "gene,name,seq\nlac,p1,ACGTTA\nara,p2,GGNNCC\n",
+        "# a remark\n# and another\np1,ACGTTA\n#p9,\np2,GGNNCC\n",
         "name,seq\np1,ACGTTA\nname,seq\np2,GGNNCC\n"
       })
   void everySpellingGivesTheSamePatterns(String content) throws IOException {

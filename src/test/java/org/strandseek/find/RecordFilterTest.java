@@ -84,14 +84,13 @@ class RecordFilterTest {
   @Test
   void aLongRecordWaitsAndFilesStayApart() throws IOException {
     String chromosome = ">long\n" + "C".repeat(9_000_000) + "GATTACA";
-    String sam = "@HD\tVN:1.6\nr\t16\tc\t1\t0\t7M\t*\t0\t0\tTGTAATC\t1234567\n";
+    String next = ">r\nTGTAATC\n";
     RecordFilter.of(Finder.builder(Motif.of("GATTACA")).build())
         .filter(
-            List.of(Texts.source(chromosome), Texts.source(">no\nAC"), Texts.source(sam)),
+            List.of(Texts.source(chromosome), Texts.source(">no\nAC"), Texts.source(next)),
             Execution.defaults(),
             outputs);
-    assertThat(matched.toString(US_ASCII).equals(chromosome + "\n@r\nGATTACA\n+\n7654321\n"))
-        .isTrue();
+    assertThat(matched.toString(US_ASCII).equals(chromosome + "\n" + next)).isTrue();
     assertThat(unmatched.toString(US_ASCII)).isEqualTo(">no\nAC");
   }
 }

@@ -18,6 +18,7 @@ public final class Chunk {
   final Bytes headers = new Bytes();
   final Bytes qualities = new Bytes();
   final Spool verbatim = new Spool(1 << 22);
+  String verbatimFormat = "";
   private final Segments segments = new Segments();
   private @Nullable Source source;
   private boolean endsSource;
@@ -98,6 +99,10 @@ public final class Chunk {
   /** The records' bytes as the file has them, if they were asked for. */
   public Spool verbatim() {
     return verbatim;
+  }
+
+  public String verbatimFormat() {
+    return verbatimFormat;
   }
 
   public String id(Segment segment) {

@@ -154,6 +154,7 @@ public final class ChunkReader implements ChunkSource {
     settleOwnership(chunk, segment);
     if (echo != null) {
       echo.pause();
+      chunk.verbatimFormat = echo.echoFormat();
       segment.verbatimTo = chunk.verbatim.size();
     }
     return true;

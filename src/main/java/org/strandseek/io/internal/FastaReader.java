@@ -14,6 +14,7 @@ import org.strandseek.seq.internal.Symbols;
 final class FastaReader implements RecordReader {
   private final ByteInput input;
   private final Alphabet alphabet;
+  private final boolean bare;
 
   /** Whether nothing but blanks has been taken from the current line. */
   private boolean lineStart = true;
@@ -29,7 +30,8 @@ final class FastaReader implements RecordReader {
   private boolean stopAtSlashes;
   private boolean sawSlashes;
 
-  FastaReader(ByteInput input, Alphabet alphabet) {
+  FastaReader(ByteInput input, Alphabet alphabet, boolean bare) {
+    this.bare = bare;
     this.input = input;
     this.alphabet = alphabet;
   }
@@ -51,6 +53,12 @@ final class FastaReader implements RecordReader {
     lineStart = true;
     width = 0;
     return first >= 0;
+  }
+
+  /** Without a header, a copy would fuse with the record before it. */
+  @Override
+  public boolean isText() {
+    return !bare;
   }
 
   /** Begins the sequence of a GenBank record, which a line of {@code //} ends. */

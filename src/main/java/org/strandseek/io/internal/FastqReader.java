@@ -179,4 +179,9 @@ final class FastqReader implements RecordReader {
   public @Nullable Bytes qualities() {
     return qualities;
   }
+
+  @Override
+  public String echoFormat() {
+    return "FASTQ";
+  }
 }

@@ -42,7 +42,7 @@ final class GenbankReader implements RecordReader {
 
   GenbankReader(ByteInput input, Alphabet alphabet, Consumer<String> warnings) {
     this.input = input;
-    this.letters = new FastaReader(input, alphabet);
+    this.letters = new FastaReader(input, alphabet, true);
     this.warnings = warnings;
   }
 
@@ -156,5 +156,10 @@ final class GenbankReader implements RecordReader {
   @Override
   public boolean isCircular() {
     return circular;
+  }
+
+  @Override
+  public String echoFormat() {
+    return "GenBank";
   }
 }

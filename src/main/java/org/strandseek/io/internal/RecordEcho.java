@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Bytes;
 
 /**
- * A reader that also writes out what it reads. Text formats are copied byte for byte. Binary ones
- * cannot be cut between records, so reads with qualities become FASTQ and the rest FASTA.
+ * A reader that also writes out what it reads. Text formats are copied byte for byte. Others cannot
+ * be cut or joined between records, so SAM and BAM become FASTQ and the rest FASTA.
  */
 final class RecordEcho implements RecordReader {
   private final RecordReader records;
   private final ByteInput input;
   private final Bytes text = new Bytes();
+  private long length;
   private OutputStream sink = OutputStream.nullOutputStream();
 
   RecordEcho(RecordReader records, ByteInput input) {
@@ -39,7 +40,8 @@ final class RecordEcho implements RecordReader {
       return false;
     }
     if (!records.isText()) {
-      text.add(records.qualities() == null ? '>' : '@').add(header).add('\n').drainTo(sink);
+      length = 0;
+      text.add(isFastq() ? '@' : '>').add(header).add('\n').drainTo(sink);
     }
     return true;
   }
@@ -49,15 +51,35 @@ final class RecordEcho implements RecordReader {
     int count = records.read(target, offset, most);
     if (!records.isText()) {
       sink.write(target, offset, count);
+      length += count;
       if (count < most) {
-        Bytes qualities = records.qualities();
-        if (qualities != null) {
-          text.add("\n+\n").add(qualities);
+        if (isFastq()) {
+          addQualities();
         }
         text.add('\n').drainTo(sink);
       }
     }
     return count;
+  }
+
+  private boolean isFastq() {
+    return records.echoFormat().equals("FASTQ");
+  }
+
+  /** A read without qualities gets the lowest. */
+  private void addQualities() {
+    Bytes qualities = records.qualities();
+    text.add("\n+\n");
+    if (qualities != null) {
+      text.add(qualities);
+    } else {
+      text.add("!".repeat((int) length));
+    }
+  }
+
+  @Override
+  public String echoFormat() {
+    return records.echoFormat();
   }
 
   @Override

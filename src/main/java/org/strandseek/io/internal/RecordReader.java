@@ -31,6 +31,11 @@ public interface RecordReader {
     return null;
   }
 
+  /** The format in which its records are written out again. */
+  default String echoFormat() {
+    return "FASTA";
+  }
+
   /** Whether the bytes taken from the input for a record are a file of that record alone. */
   default boolean isText() {
     return true;

@@ -175,4 +175,9 @@ final class SamReader implements RecordReader {
   public boolean isText() {
     return false;
   }
+
+  @Override
+  public String echoFormat() {
+    return "FASTQ";
+  }
 }

@@ -64,7 +64,7 @@ public final class Sniffer {
     refuseForeign(input, SEQUENCE_FORMATS);
     int first = input.skipSpace();
     if (first == '>') {
-      return new FastaReader(input, alphabet);
+      return new FastaReader(input, alphabet, false);
     }
     String head = head(input);
     if (isSam(head)) {
@@ -78,7 +78,7 @@ public final class Sniffer {
         || head.contains("Genetic Sequence Data Bank")) {
       return new GenbankReader(input, alphabet, warnings);
     }
-    return new FastaReader(input, alphabet);
+    return new FastaReader(input, alphabet, !input.isFasta());
   }
 
   static void refuseForeign(ByteInput input, String expected) throws IOException {
