@@ -26,8 +26,8 @@ import org.strandseek.io.Source;
  * budget of edits is found, on both strands. Immutable, so threads share it.
  */
 public final class Aligner {
-  /** The most letters in a read. */
-  public static final int MAX_READ_LENGTH = 10_000;
+  /** The most letters in a read. In a tandem repeat, a longer one could take seconds. */
+  public static final int MAX_READ_LENGTH = 1500;
 
   private final SeedIndex index;
   private final AlignSettings settings;

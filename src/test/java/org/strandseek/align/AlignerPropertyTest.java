@@ -242,7 +242,7 @@ class AlignerPropertyTest {
                 reference.substring(record.getAlignmentStart() - 1, record.getAlignmentEnd()),
                 record.getCigarString()))
         .isBetween(200, 400);
-    assertThatThrownBy(() -> align(reference, "A".repeat(10_001), Aligner.builder()))
+    assertThatThrownBy(() -> align(reference, "A".repeat(1501), Aligner.builder()))
         .hasMessageContaining("limit");
   }
 }

@@ -203,6 +203,34 @@ class AlignCommandTest {
   }
 
   @Test
+  void alignedBamIsReadAgainWithItsPairs() {
+    Path bam = folder.resolve("x.bam");
+    Cli.pipe(pairs(), "align % --interleaved -o %", reference, bam).quiet();
+    assertThat(records(Cli.run("align % % --interleaved", reference, bam), 0, 1, 2, 3, 5, 9, 10))
+        .isEqualTo(
+            records(Cli.pipe(pairs(), "align % --interleaved", reference), 0, 1, 2, 3, 5, 9, 10));
+    assertThat(Cli.run("align % %", reference, bam).err()).containsOnlyOnce("--interleaved");
+  }
+
+  @Test
+  void matesInTheWrongOrderAreRefused() {
+    String rest = "\t*\t0\t0\t*\t*\t0\t0\tACGT\tIIII\n";
+    Cli.pipe("p\t141" + rest + "p\t77" + rest, "align % --interleaved", reference)
+        .fails(1, "marked 2 and 1");
+    Cli.pipe(fastq("p/1", "ACGT").repeat(2), "align % --interleaved", reference)
+        .fails(1, "marked 1 and 1");
+  }
+
+  @Test
+  void aReadGroupIsNeverGuessed() {
+    String call = "align % - -R %";
+    Cli.pipe("", call, reference, "ID:a SM:b").fails(2, "tabs");
+    Cli.pipe("", call, reference, "SM:b").fails(2, "needs an ID");
+    assertThat(Cli.pipe("", call, reference, "ID:a\\tDS:M\u00FCller").quiet())
+        .contains("@RG\tID:a\tDS:M");
+  }
+
+  @Test
   void threadsAndAStoredIndexChangeNothing() throws IOException {
     Path index = folder.resolve("ref.ssi");
     Cli.run("index % -o %", reference, index).quiet();

@@ -117,7 +117,7 @@ final class AlignmentSpeller {
             matches = 0;
           }
           // MD has only letters, so a gap mark in the reference reads as N.
-          out.add(text[at] < 'A' ? 'N' : text[at]);
+          out.add(text[at] < 'A' ? 'N' : text[at] == 'U' ? 'T' : text[at]);
         }
       }
     }

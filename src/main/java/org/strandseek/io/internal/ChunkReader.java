@@ -118,6 +118,7 @@ public final class ChunkReader implements ChunkSource {
               + LONGEST_READ
               + " letters for a read");
     }
+    segment.mate = records.mate();
     Bytes qualities = records.qualities();
     segment.hasQualities = qualities != null && !circular;
     if (qualities != null && !circular) {

@@ -3,6 +3,7 @@ package org.strandseek.io.internal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
@@ -17,7 +18,13 @@ public final class MateReader implements Closeable {
   /** The same as the first for interleaved pairs; null for single reads. */
   private final @Nullable ChunkReader second;
 
+  private final Consumer<String> warnings;
+
+  /** Among single reads, bit 1 or 2 once a first or a second mate has come. */
+  private int matesSeen;
+
   public MateReader(Reads reads, ChunkReader.Needs needs, Execution execution) throws IOException {
+    warnings = execution.warnings();
     first = new ChunkReader(reads.sources().get(0), needs, execution);
     try {
       second =
@@ -48,11 +55,51 @@ public final class MateReader implements Closeable {
       if (!more) {
         break;
       }
-      if (second != null) {
-        checkNames(reads, reads.segment(reads.size() - 1), mates, mates.segment(mates.size() - 1));
+      Segment read = reads.segment(reads.size() - 1);
+      if (second == null) {
+        noteMate(reads, read);
+      } else {
+        checkNames(reads, read, mates, mates.segment(mates.size() - 1));
+        checkOrder(reads, read, mates, mates.segment(mates.size() - 1));
       }
     }
     return reads.size() > 0;
+  }
+
+  private void noteMate(Chunk reads, Segment read) {
+    int both = 0b110;
+    int before = matesSeen;
+    matesSeen |= (1 << mate(reads, read)) & both;
+    if (matesSeen == both && before != both) {
+      warnings.accept(
+          reads.source().name()
+              + " holds pairs, which are taken as single reads; if each second mate follows its"
+              + " first, use --interleaved");
+    }
+  }
+
+  /** Two files may be given in either order on purpose, but within one the first mate is first. */
+  private void checkOrder(Chunk reads, Segment read, Chunk mates, Segment mate)
+      throws InputException {
+    int number = mate(reads, read);
+    if (number != 0 && (number == mate(mates, mate) || (number == 2 && second == first))) {
+      throw new InputException(
+          reads.place(read)
+              + " and "
+              + mates.place(mate)
+              + " should be a first and a second mate, but are marked "
+              + number
+              + " and "
+              + mate(mates, mate)
+              + "; 'samtools collate' orders the pairs of SAM or BAM");
+    }
+  }
+
+  /** 1 or 2 by the record's flags or its name's ending; else 0. */
+  private static int mate(Chunk chunk, Segment read) {
+    return read.mate != 0 || nameEnd(chunk, read) == read.idTo
+        ? read.mate
+        : chunk.headers()[read.idTo - 1] - '0';
   }
 
   private static void checkNames(Chunk reads, Segment read, Chunk mates, Segment mate)
@@ -68,7 +115,8 @@ public final class MateReader implements Closeable {
           reads.place(read)
               + " and "
               + mates.place(mate)
-              + " should be mates but have different names; the reads are out of step");
+              + " should be mates but their names differ in more than /1 and /2; the reads are out"
+              + " of step");
     }
   }
 

@@ -83,6 +83,11 @@ final class RecordEcho implements RecordReader {
   }
 
   @Override
+  public int mate() {
+    return records.mate();
+  }
+
+  @Override
   public boolean isCircular() {
     return records.isCircular();
   }

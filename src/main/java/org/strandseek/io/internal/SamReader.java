@@ -2,6 +2,7 @@ package org.strandseek.io.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import htsjdk.samtools.BAMRecord;
 import htsjdk.samtools.BAMRecordCodec;
 import htsjdk.samtools.DefaultSAMRecordFactory;
 import htsjdk.samtools.SAMFileHeader;
@@ -31,10 +32,45 @@ final class SamReader implements RecordReader {
     @Nullable SAMRecord next() throws IOException;
   }
 
+  /** Drops the contigs' numbers, which htsjdk could not resolve without the header. */
+  private static final class Unplaced extends DefaultSAMRecordFactory {
+    @Override
+    public BAMRecord createBAMRecord(
+        SAMFileHeader header,
+        int contig,
+        int start,
+        short nameLength,
+        short quality,
+        int bin,
+        int cigarLength,
+        int flags,
+        int readLength,
+        int mateContig,
+        int mateStart,
+        int insertSize,
+        byte[] rest) {
+      return super.createBAMRecord(
+          header,
+          -1,
+          start,
+          nameLength,
+          quality,
+          bin,
+          cigarLength,
+          flags,
+          readLength,
+          -1,
+          mateStart,
+          insertSize,
+          rest);
+    }
+  }
+
   private final Records records;
   private final Bytes qualities = new Bytes();
   private byte[] letters = new byte[0];
   private int position;
+  private int mate;
 
   private SamReader(Records records) {
     this.records = records;
@@ -81,7 +117,7 @@ final class SamReader implements RecordReader {
     } catch (EOFException e) {
       throw new InputException(input.name() + ": the BAM header is cut short", e);
     }
-    BAMRecordCodec codec = new BAMRecordCodec(null);
+    BAMRecordCodec codec = new BAMRecordCodec(null, new Unplaced());
     codec.setInputStream(stream);
     long[] number = {0};
     return new SamReader(
@@ -146,6 +182,9 @@ final class SamReader implements RecordReader {
     }
     byte[] name = record.getReadName().getBytes(ISO_8859_1);
     header.add(name, 0, name.length);
+    boolean numbered =
+        record.getReadPairedFlag() && record.getFirstOfPairFlag() != record.getSecondOfPairFlag();
+    mate = numbered ? (record.getFirstOfPairFlag() ? 1 : 2) : 0;
     boolean reversed = record.getReadNegativeStrandFlag();
     byte[] stored = record.getReadBases();
     letters = reversed ? Dna.reverseComplement(stored, 0, stored.length) : stored;
@@ -169,6 +208,11 @@ final class SamReader implements RecordReader {
   @Override
   public @Nullable Bytes qualities() {
     return qualities.size() == letters.length ? qualities : null;
+  }
+
+  @Override
+  public int mate() {
+    return mate;
   }
 
   @Override

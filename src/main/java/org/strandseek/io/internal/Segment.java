@@ -35,6 +35,9 @@ public final class Segment {
   /** Whether {@code chunk.qualities()[from, to)} holds its qualities. */
   public boolean hasQualities;
 
+  /** As {@link RecordReader#mate}, for a read that is read whole. */
+  int mate;
+
   /** The record's ID is {@code chunk.headers()[idFrom, idTo)}. */
   public int idFrom;
 
