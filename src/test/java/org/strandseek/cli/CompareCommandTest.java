@@ -127,4 +127,13 @@ class CompareCommandTest {
     Cli.run("compare GATTACA TGTAATC").fails(1, "--literal");
     assertThat(Cli.run("distance data/lambda.fa").err()).contains("one record");
   }
+
+  @Test
+  void infixPositionsCountWithinEachRecord() throws IOException {
+    Path a = Files.writeString(folder.resolve("a.fa"), ">a\nGAGGAG\n");
+    Path b = Files.writeString(folder.resolve("b.fa"), ">none\nCCCCTTTT\n>late\nCCCGAGTGAGCC\n");
+    assertThat(Cli.run("distance --mode infix % %", a, b).columns(1, 2))
+        .containsExactly("none 6", "late 1");
+    assertThat(Cli.run("distance --mode infix % %", a, b).columns(5, 6)).endsWith("4 10");
+  }
 }

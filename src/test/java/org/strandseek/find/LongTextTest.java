@@ -83,4 +83,20 @@ class LongTextTest {
       assertThat(found).as("%s", engine).isEqualTo(expected);
     }
   }
+
+  /** The planes give such letters a stand-in, which must never use up an error. */
+  @ParameterizedTest
+  @CsvSource({"0, false", "2, false", "2, true"})
+  void ambiguityCodesInTheTextMatchThemselves(int k, boolean indels) {
+    String filler = Texts.dna(new Random(1), 300);
+    String pattern = "RYKMSWBDHVNRYKMSWBDHVN";
+    String text = filler + "-".repeat(k) + pattern.substring(k) + filler;
+    for (Algorithm engine : ENGINES) {
+      Finder.Builder builder =
+          Finder.builder(Motif.of(pattern)).strands(Strands.PLUS).algorithm(engine);
+      assertThat((indels ? builder.edits(k) : builder.mismatches(k)).build().find(text))
+          .as("%s", engine)
+          .anyMatch(hit -> hit.start() == 300 && hit.end() == 322 && hit.errors() == k);
+    }
+  }
 }

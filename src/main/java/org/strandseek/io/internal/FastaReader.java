@@ -160,7 +160,7 @@ final class FastaReader implements RecordReader {
   /** In place, since Java 17 vectorises that far better than an OR over all words. */
   private static void keepNonLetters(long[] words, int count) {
     for (int i = 0; i < count; i++) {
-      words[i] = (words[i] ^ (0x40 * Words.ONES)) & (0xC0 * Words.ONES);
+      words[i] = (words[i] ^ (0x40 * Words.ONES)) & 0xC0C0C0C0C0C0C0C0L;
     }
   }
 
