@@ -19,7 +19,9 @@ class SparkIT {
   @TempDir static Path folder;
 
   private static String shell(String script) throws Exception {
-    return Result.ofShell(folder, "set -e; submit=$1; " + script, SUBMIT).ok();
+    // These JVMs do little but start, which takes half the time without the optimising compiler.
+    String setUp = "set -e; submit=$1; export JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1; ";
+    return Result.ofShell(folder, setUp + script, SUBMIT).ok();
   }
 
   @BeforeAll

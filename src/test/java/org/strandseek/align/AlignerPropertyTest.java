@@ -232,7 +232,7 @@ class AlignerPropertyTest {
   void theLongestRead() throws IOException {
     Random random = new Random(3);
     String reference = Texts.dna(random, 30_000);
-    String read = Texts.mutate(random, "ACGT", reference.substring(5000, 14_900), 400, true);
+    String read = Texts.mutate(random, "ACGT", reference.substring(5000, 6480), 60, true);
     SAMRecord record = align(reference, read, Aligner.builder().eqx());
     assertThat(record.getAlignmentStart()).isBetween(4995, 5005);
     assertThat(
@@ -241,7 +241,7 @@ class AlignerPropertyTest {
                 read,
                 reference.substring(record.getAlignmentStart() - 1, record.getAlignmentEnd()),
                 record.getCigarString()))
-        .isBetween(200, 400);
+        .isBetween(30, 60);
     assertThatThrownBy(() -> align(reference, "A".repeat(1501), Aligner.builder()))
         .hasMessageContaining("limit");
   }

@@ -79,7 +79,7 @@ class ProcessIT {
   @Test
   void aRedirectedInputOrOutputIsProtectedToo() throws Exception {
     shell("cp \"$1\" x.fa; \"$SS\" find -p GAATTC x.fa >>x.fa").fails(2, "also an input");
-    shell("\"$SS\" find -p GAATTC -o x.fa <x.fa").fails(2, "also an input");
+    shell("\"$SS\" find -p GAATTC --format tsv -o x.fa <x.fa").fails(2, "also an input");
   }
 
   @Test
