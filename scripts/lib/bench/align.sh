@@ -8,7 +8,7 @@ million_reads
 # index_for_peers NAME
 index_for_peers() {
   [[ -e $1.indexed ]] && return
-  snap-aligner index "$1.fa" "$1.snap" -t2 >/dev/null
+  snap-aligner index "$1.fa" "$1.snap" -t2 >/dev/null 2>&1
   minimap2 -x sr -d "$1.mmi" "$1.fa" 2>/dev/null
   yara_indexer "$1.fa" -o "$1.yara"
   touch "$1.indexed"

@@ -114,7 +114,8 @@ final class Progress implements LongConsumer {
               .setUpdateIntervalMillis(TICK_MILLIS)
               .continuousUpdate()
               .setConsumer(new DelegatingProgressBarConsumer(progress::draw, WIDTH));
-      try (ProgressBar bar = builder.startsFrom(0, Duration.ofMillis(DELAY_MILLIS)).build()) {
+      builder.startsFrom(progress.done.get(), Duration.ofMillis(DELAY_MILLIS));
+      try (ProgressBar bar = builder.build()) {
         do {
           bar.stepTo(progress.done.get());
         } while (!progress.closed.await(TICK_MILLIS, TimeUnit.MILLISECONDS));

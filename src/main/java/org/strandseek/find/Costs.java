@@ -34,6 +34,9 @@ final class Costs {
   /** Rolling the hash and asking the filter, whatever the number of seeds. */
   static final double TABLE_PASS = 1.5;
 
+  /** The same for every eighth window. */
+  static final double SAMPLED_PASS = 0.35;
+
   /** Genomes repeat themselves, so pieces occur more often than in random text. */
   private static final double BIAS = 1.3;
 

@@ -169,7 +169,8 @@ final class Planner {
         table.saving += groups[next].saving - added;
         groups[next] = new Group();
       }
-      if (table.saving > Costs.TABLE_PASS) {
+      if (table.saving
+          > (canSample(table.probes, length) ? Costs.SAMPLED_PASS : Costs.TABLE_PASS)) {
         addTable(table.probes, length);
       } else {
         for (int i = 0; i < table.probes.size(); i++) {
@@ -180,7 +181,8 @@ final class Planner {
   }
 
   private void addTable(Longs members, int seedLength) {
-    SeedTable.Builder table = new SeedTable.Builder(query.symbols(), probes, seedLength);
+    SeedTable.Builder table =
+        new SeedTable.Builder(query.symbols(), probes, seedLength, canSample(members, seedLength));
     for (int i = 0; i < members.size(); i++) {
       int probe = (int) members.get(i);
       if (query.k() == 0 && probes.length(probe) == seedLength) {
@@ -194,6 +196,16 @@ final class Planner {
     }
     engines.add(table.build());
     explain(Choice.TABLE, Choice.TABLE.engine + " with seeds of " + seedLength, members.size());
+  }
+
+  /**
+   * Seeds must stay 16 bases long, to be rare, and few enough for their filter to stay in cache.
+   */
+  private boolean canSample(Longs members, int seedLength) {
+    return query.onPlanes()
+        && seedLength >= 15 + SeedTable.STRIDE
+        && members.size() * (query.k() + 1L) <= 1 << 15
+        && IntStream.range(0, members.size()).allMatch(i -> probes.isPlain((int) members.get(i)));
   }
 
   private int longestSeed() {

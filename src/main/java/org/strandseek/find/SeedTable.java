@@ -1,6 +1,8 @@
 package org.strandseek.find;
 
 import org.strandseek.internal.Longs;
+import org.strandseek.internal.Words;
+import org.strandseek.seq.internal.Dna;
 import org.strandseek.seq.internal.Symbols;
 
 /**
@@ -12,6 +14,9 @@ import org.strandseek.seq.internal.Symbols;
  * filter, which stays in cache and turns most windows away, and the buckets.
  */
 final class SeedTable implements Engine {
+  /** A sampling table looks at every eighth window only, and so holds eight seeds of each piece. */
+  static final int STRIDE = 8;
+
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
   private static final int BLOCK = 1024;
 
@@ -22,6 +27,7 @@ final class SeedTable implements Engine {
 
   private final Symbols symbols;
   private final int seedLength;
+  private final boolean sampled;
   private final long[] filter;
   private final int filterShift;
   private final int[] bucketStarts;
@@ -33,19 +39,27 @@ final class SeedTable implements Engine {
     private final Symbols symbols;
     private final Probes probes;
     private final int seedLength;
+    private final boolean sampled;
     private final Longs hashes = new Longs();
     private final Longs owners = new Longs();
 
-    Builder(Symbols symbols, Probes probes, int seedLength) {
+    /**
+     * Only plain DNA can be sampled. A window of a piece then gives seeds seven letters shorter.
+     */
+    Builder(Symbols symbols, Probes probes, int window, boolean sampled) {
       this.symbols = symbols;
       this.probes = probes;
-      this.seedLength = seedLength;
+      this.sampled = sampled;
+      this.seedLength = sampled ? window - (STRIDE - 1) : window;
     }
 
-    /** Adds the seed that begins at an index of the probes' letters. */
-    void add(int probe, int from) {
-      long owner = (long) probe << PROBE_SHIFT | (long) (from - probes.from(probe)) << OFFSET_SHIFT;
-      expand(owner, 0, from, from + seedLength);
+    /** Adds the window that begins at an index of the probes' letters. */
+    void add(int probe, int window) {
+      for (int from = window; from < window + (sampled ? STRIDE : 1); from++) {
+        long owner =
+            (long) probe << PROBE_SHIFT | (long) (from - probes.from(probe)) << OFFSET_SHIFT;
+        expand(owner, 0, from, from + seedLength);
+      }
     }
 
     private void expand(long owner, long prefix, int from, int to) {
@@ -70,6 +84,7 @@ final class SeedTable implements Engine {
   private SeedTable(Builder seeds) {
     symbols = seeds.symbols;
     seedLength = seeds.seedLength;
+    sampled = seeds.sampled;
     int count = seeds.hashes.size();
     int bucketBits = Math.max(4, 32 - Integer.numberOfLeadingZeros(count));
     // 64 bits a seed while that fits the level-2 cache, then down to 8.
@@ -102,14 +117,13 @@ final class SeedTable implements Engine {
   public void search(Slice slice, Sites sites) {
     long[] hashes = new long[BLOCK + 1];
     int[] ends = new int[BLOCK + 1];
-    for (int from = slice.from(); from + seedLength <= slice.to(); from += BLOCK) {
+    int block = sampled ? STRIDE * BLOCK : BLOCK;
+    for (int from = slice.from(); from + seedLength <= slice.to(); from += block) {
+      int to = Math.min(slice.to(), from + block + seedLength - 1);
       int count =
-          roll(
-              slice.text(),
-              from,
-              Math.min(slice.to(), from + BLOCK + seedLength - 1),
-              hashes,
-              ends);
+          sampled
+              ? rollEight(slice.text(), from, to, hashes, ends)
+              : roll(slice.text(), from, to, hashes, ends);
       count = dropStrangers(count, hashes, ends);
       for (int i = 0; i < count; i++) {
         int bucket = (int) (hashes[i] >>> bucketShift);
@@ -128,7 +142,7 @@ final class SeedTable implements Engine {
   private int roll(byte[] text, int from, int to, long[] hashes, int[] ends) {
     int bits = symbols.idBits();
     long mask = -1L >>> (64 - bits * seedLength);
-    long[] filter = this.filter;
+
     long window = 0;
     for (int i = from; i < from + seedLength - 1; i++) {
       window = window << bits | symbols.id(text[i]);
@@ -137,12 +151,32 @@ final class SeedTable implements Engine {
     for (int i = from + seedLength - 1; i < to; i++) {
       window = window << bits | symbols.id(text[i]);
       long hash = (window & mask) * SPREAD;
-      long bit = hash >>> filterShift;
       hashes[count] = hash;
       ends[count] = i + 1;
-      count += (int) (filter[(int) (bit >>> 6) & (filter.length - 1)] >>> bit) & 1;
+      count += passes(hash);
     }
     return count;
+  }
+
+  /** The same for every eighth window of DNA, rolling a word of letters at a time. */
+  private int rollEight(byte[] text, int from, int to, long[] hashes, int[] ends) {
+    long mask = -1L >>> (64 - 2 * seedLength);
+    long window = Dna.pack(text, from, seedLength) >>> (64 - 2 * seedLength);
+    int count = 0;
+    for (int end = from + seedLength; end <= to; end += STRIDE) {
+      long hash = (window & mask) * SPREAD;
+      hashes[count] = hash;
+      ends[count] = end;
+      count += passes(hash);
+      window = window << 16 | Dna.packEight(Words.get(text, end));
+    }
+    return count;
+  }
+
+  /** 1 if the filter has a hash's bit, else 0. */
+  private int passes(long hash) {
+    long bit = hash >>> filterShift;
+    return (int) (filter[(int) (bit >>> 6) & (filter.length - 1)] >>> bit) & 1;
   }
 
   /** Drops, also without a branch, the windows whose bucket holds just one or two other seeds. */

@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strandseek.io.Topology;
+import org.strandseek.seq.Alphabet;
+import org.strandseek.seq.Strands;
 import org.strandseek.testing.Oracle;
 import org.strandseek.testing.Texts;
 
@@ -211,5 +216,44 @@ class FinderTest {
         assertThat(finder.find(text)).isNotEmpty();
       }
     }
+  }
+
+  @Test
+  void settingsThatCannotHoldAreRefused() {
+    Map<String, UnaryOperator<Finder.Builder>> faults =
+        Map.of(
+            "not both", builder -> builder.edits(1).mismatches(1),
+            "negative", builder -> builder.edits(-1),
+            "all ends", builder -> builder.mismatches(1).allEnds(),
+            "at least 1", builder -> builder.maxHits(0),
+            "at most 100", builder -> builder.pam3("N".repeat(60)).pam5("N".repeat(60)),
+            "PAM needs DNA", builder -> builder.translate(1).pam3("NGG"),
+            "minus strand", builder -> builder.alphabet(Alphabet.PROTEIN).strands(Strands.MINUS),
+            "translated", builder -> builder.alphabet(Alphabet.TEXT).translate(1));
+    faults.forEach(
+        (message, fault) ->
+            assertThatThrownBy(() -> fault.apply(Finder.builder(Motif.of("ACGT"))).build())
+                .hasMessageContaining(message));
+  }
+
+  @Test
+  void proteinAndTranslatedTextsAreCheckedToo() {
+    Finder.Builder builder = Finder.builder(Motif.of("MKV"));
+    assertThatThrownBy(() -> builder.alphabet(Alphabet.PROTEIN).build().find("MKV_A"))
+        .hasMessageContaining("position 4");
+    assertThatThrownBy(() -> builder.alphabet(Alphabet.DNA).translate(1).build().find("ATGEEE"))
+        .hasMessageContaining("position 4");
+  }
+
+  @Test
+  void hitsComeBackFromTheSpillAsTheyWent() {
+    String text = "AAC" + "GTT".repeat(200_000);
+    Finder.Builder builder = Finder.builder(Motif.of("AAC")).flanks(2);
+    Function<Hit, List<Object>> fields =
+        hit -> List.of(hit.start(), hit.strand(), hit.matched(), hit.flanks());
+    List<List<Object>> all = builder.build().find(text).stream().map(fields).toList();
+    assertThat(all).hasSize(200_001);
+    assertThat(builder.best().build().find(text).stream().map(fields).toList().equals(all))
+        .isTrue();
   }
 }

@@ -99,4 +99,23 @@ class LongTextTest {
           .anyMatch(hit -> hit.start() == 300 && hit.end() == 322 && hit.errors() == k);
     }
   }
+
+  /** Long plain patterns go to a table that samples the text. */
+  @ParameterizedTest
+  @CsvSource({"23, 0", "32, 0", "70, 2"})
+  void patternsAtEveryOffsetAreFound(int m, int k) {
+    Random random = new Random(m);
+    String text = Texts.dna(random, 8300);
+    List<Motif> motifs = new ArrayList<>();
+    for (int at = 0; at + m <= text.length(); at++) {
+      motifs.add(
+          new Motif(
+              String.valueOf(at),
+              Texts.mutate(random, "ACGT", text.substring(at, at + m), k, false)));
+    }
+    List<Hit> hits = Finder.builder(motifs).strands(Strands.PLUS).mismatches(k).build().find(text);
+    assertThat(hits)
+        .extracting(hit -> String.valueOf(hit.start()))
+        .isEqualTo(motifs.stream().map(Motif::name).toList());
+  }
 }
