@@ -24,7 +24,6 @@ final class Scans {
   }
 
   static Engine myers(Query query, Probes probes, int probe) {
-
     return (slice, sites) -> {
       Longs ends = sites.finder(probe).ends(slice.text(), slice.from(), slice.to(), query.k());
       for (int i = 0; i < ends.size(); i++) {
