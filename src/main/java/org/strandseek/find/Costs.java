@@ -13,6 +13,9 @@ final class Costs {
   /** Setting a filter's marks and reading them back. */
   private static final double PLANE_PIECE = 0.004;
 
+  /** Pairing a piece's marks with those of the later pieces. */
+  private static final double PLANE_PAIR = 0.004;
+
   /** One pattern letter added to the mismatch counters: a shift and a full adder. */
   private static final double COUNTER_LETTER = 0.005;
 
@@ -57,9 +60,23 @@ final class Costs {
   }
 
   double split(List<PlaneFilter> filters, int m) {
+    double rate = 0;
+    for (PlaneFilter filter : filters) {
+      rate += filter.passRate();
+    }
+    return marking(filters) + candidates(rate, m);
+  }
+
+  double pairedSplit(List<PlaneFilter> filters, int m) {
+    return marking(filters)
+        + PLANE_PAIR * (filters.size() - 1)
+        + candidates(PairedSplitEngine.passRate(filters), m);
+  }
+
+  private static double marking(List<PlaneFilter> filters) {
     double cost = 0;
     for (PlaneFilter filter : filters) {
-      cost += PLANE_PIECE + PLANE_LETTER * filter.letterCount() + candidates(filter.passRate(), m);
+      cost += PLANE_PIECE + PLANE_LETTER * filter.letterCount();
     }
     return cost;
   }

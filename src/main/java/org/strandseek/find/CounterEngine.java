@@ -35,7 +35,7 @@ final class CounterEngine implements Engine {
     Counter counter = new Counter(planes);
     for (int i = 0; i < counted; i++) {
       int bases = Dna.bases(probes.letters()[probes.from(probe) + i]);
-      if (bases != 15) {
+      if (bases != Dna.ALL_BASES) {
         PlaneKernels.notShifted(
             counter.incoming, planes.words(bases, i), planes.next(bases, i), i, words);
         counter.add(0);

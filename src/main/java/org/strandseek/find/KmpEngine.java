@@ -24,7 +24,8 @@ final class KmpEngine implements Engine {
 
   @Override
   public void search(Slice slice, Sites sites) {
-    long[] marks = filter.mark(slice.planes());
+    long[] marks = slice.planes().scratch(0);
+    filter.mark(slice.planes(), marks);
     byte[] text = slice.text();
     int at = slice.from();
     while (true) {

@@ -9,7 +9,7 @@ import org.strandseek.seq.internal.Symbols;
 final class Pieces {
   private final Symbols symbols;
   private final Probes probes;
-  private final int count;
+  private final int k;
 
   /** The bits of information in each pattern letter, for a text of evenly used residues. */
   private final double[] information = new double[256];
@@ -17,7 +17,7 @@ final class Pieces {
   Pieces(Query query, Probes probes) {
     this.symbols = query.symbols();
     this.probes = probes;
-    this.count = query.k() + 1;
+    this.k = query.k();
     double residues = Symbols.effectiveSize(symbols.alphabet());
     for (int letter = 0; letter < 256; letter++) {
       information[letter] =
@@ -31,6 +31,11 @@ final class Pieces {
    * the information evenly rather than the letters, so that a run of N makes none worthless.
    */
   int[] borders(int probe) {
+    return borders(probe, k + 1);
+  }
+
+  /** The same for any number of pieces up to the probe's length. */
+  int[] borders(int probe, int count) {
     int at = probes.from(probe);
     int end = at + probes.length(probe);
     int[] borders = new int[count + 1];
@@ -47,6 +52,16 @@ final class Pieces {
     }
     borders[count] = end;
     return borders;
+  }
+
+  /** The length of the longest of so many pieces. */
+  int longest(int probe, int count) {
+    int[] borders = borders(probe, count);
+    int longest = 0;
+    for (int piece = 0; piece < count; piece++) {
+      longest = Math.max(longest, borders[piece + 1] - borders[piece]);
+    }
+    return longest;
   }
 
   double bits(int index) {

@@ -36,11 +36,14 @@ final class PlaneFilter {
         }
       }
     }
-    offset = start - probes.from(probe);
     shifts = Arrays.copyOf(chosen, count);
+    Arrays.sort(shifts);
+    int first = count == 0 ? 0 : shifts[0];
+    offset = start + first - probes.from(probe);
     bases = new int[count];
     for (int i = 0; i < count; i++) {
       bases[i] = Dna.bases(probes.letters()[start + shifts[i]]);
+      shifts[i] -= first;
     }
     bits = sum;
   }
@@ -59,11 +62,11 @@ final class PlaneFilter {
     return Math.pow(2, -bits);
   }
 
-  /** Marks the positions that pass, in an array that the next filter reuses. */
-  long[] mark(BitPlanes planes) {
-    long[] marks = planes.scratch(0);
-    Arrays.fill(marks, 0, planes.words(), -1L);
-    for (int i = 0; i < bases.length; i += 2) {
+  /** Marks the positions that pass. The first letter has no shift, so its plane is copied. */
+  void mark(BitPlanes planes, long[] marks) {
+    System.arraycopy(
+        planes.words(bases.length == 0 ? Dna.ALL_BASES : bases[0], 0), 0, marks, 0, planes.words());
+    for (int i = 1; i < bases.length; i += 2) {
       int j = Math.min(i + 1, bases.length - 1);
       PlaneKernels.andShifted(
           marks,
@@ -75,6 +78,5 @@ final class PlaneFilter {
           shifts[j],
           planes.words());
     }
-    return marks;
   }
 }

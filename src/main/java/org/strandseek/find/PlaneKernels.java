@@ -83,6 +83,33 @@ final class PlaneKernels {
     }
   }
 
+  /**
+   * One piece of {@link PairedSplitEngine}. Moves {@code reached} down by a step; where that meets
+   * the marks replaces {@code next}. Then it spreads by a position to each side, and the marks join
+   * it.
+   */
+  static void pair(long[] marks, long[] reached, long[] next, int step, int n) {
+    int down = step & 63;
+    int up = -step & 63;
+    int nearDown = (step - 1) & 63;
+    int nearUp = (1 - step) & 63;
+    int farDown = (step + 1) & 63;
+    int farUp = (-step - 1) & 63;
+    for (int i = 0; i < n; i++) {
+      long word = reached[i];
+      long after = next[i];
+      long moved = word >>> down | after << up;
+      next[i] = marks[i] & moved;
+      reached[i] =
+          marks[i]
+              | moved
+              | word >>> nearDown
+              | after << nearUp
+              | word >>> farDown
+              | after << farUp;
+    }
+  }
+
   /** Sets the positions at which a shifted plane is not. */
   static void notShifted(long[] out, long[] words, long[] next, int offset, int n) {
     int down = offset & 63;

@@ -29,6 +29,7 @@ final class Planner {
     FILTERED_KMP("KMP behind a bit-plane filter", "exact, and no ambiguity code"),
     PLANES("bit planes", "exact with ambiguity codes, for which KMP's shifts are unsound"),
     SPLIT("k+1 split on bit planes", "the pieces are rare enough to filter"),
+    PAIRED_SPLIT("k+2 split on bit planes", "one piece is too common, but two together filter"),
     COUNTERS("bit-sliced mismatch counters", "cheaper than checking the pieces' candidates"),
     MYERS("Myers's bit-vector scan", "the pieces are too short or degenerate to filter"),
     BOYER_MOORE("Boyer-Moore", "exact over a large alphabet, so shifts are long"),
@@ -243,7 +244,7 @@ final class Planner {
   private double costAlone(int probe) {
     int m = probes.length(probe);
     double scan = costs.scan(m, bits(probe), probes.isPlain(probe));
-    return query.onPlanes() ? Math.min(scan, costs.split(filters(probe), m)) : scan;
+    return query.onPlanes() ? Math.min(scan, cost(split(probe), probe)) : scan;
   }
 
   private Choice alone(int probe) {
@@ -255,10 +256,28 @@ final class Planner {
     if (query.onPlanes() && query.k() == 0) {
       return Choice.PLANES;
     }
-    if (query.onPlanes() && costs.split(filters(probe), m) < costs.scan(m, bits(probe), false)) {
-      return Choice.SPLIT;
+    if (query.onPlanes() && cost(split(probe), probe) < costs.scan(m, bits(probe), false)) {
+      return split(probe);
     }
     return query.indels() ? Choice.MYERS : query.onPlanes() ? Choice.COUNTERS : Choice.NAIVE;
+  }
+
+  /** The cheaper of the two splits. For mismatches, pairs would be no faster than the counters. */
+  private Choice split(int probe) {
+    int m = probes.length(probe);
+    boolean canPair =
+        query.indels()
+            && m >= query.k() + 2
+            && pieces.longest(probe, query.k() + 2) <= PairedSplitEngine.LONGEST_PIECE;
+    return canPair && cost(Choice.PAIRED_SPLIT, probe) < cost(Choice.SPLIT, probe)
+        ? Choice.PAIRED_SPLIT
+        : Choice.SPLIT;
+  }
+
+  private double cost(Choice split, int probe) {
+    return split == Choice.SPLIT
+        ? costs.split(filters(probe, query.k() + 1), probes.length(probe))
+        : costs.pairedSplit(filters(probe, query.k() + 2), probes.length(probe));
   }
 
   private Choice forced(int probe) {
@@ -269,7 +288,7 @@ final class Planner {
       case KMP -> Choice.FILTERED_KMP;
       case BOYER_MOORE -> Choice.BOYER_MOORE;
       case RABIN_KARP -> Choice.RABIN_KARP;
-      case SPLIT -> Choice.SPLIT;
+      case SPLIT -> split(probe);
       case MYERS -> Choice.MYERS;
     };
   }
@@ -280,9 +299,10 @@ final class Planner {
         switch (choice) {
           case FILTERED_KMP ->
               query.onPlanes()
-                  ? new KmpEngine(query.symbols(), probes, probe, filters(probe).get(0))
+                  ? new KmpEngine(query.symbols(), probes, probe, filters(probe, 1).get(0))
                   : Scans.steadiest(query, probes, probe);
-          case PLANES, SPLIT -> new SplitEngine(probe, filters(probe));
+          case PLANES, SPLIT -> new SplitEngine(probe, filters(probe, query.k() + 1));
+          case PAIRED_SPLIT -> new PairedSplitEngine(probe, filters(probe, query.k() + 2));
           case COUNTERS ->
               new CounterEngine(
                   probes,
@@ -317,8 +337,8 @@ final class Planner {
     return pieces.bits(probes.from(probe), probes.from(probe) + probes.length(probe));
   }
 
-  private List<PlaneFilter> filters(int probe) {
-    int[] borders = pieces.borders(probe);
+  private List<PlaneFilter> filters(int probe, int count) {
+    int[] borders = pieces.borders(probe, count);
     List<PlaneFilter> filters = new ArrayList<>();
     for (int piece = 0; piece + 1 < borders.length; piece++) {
       filters.add(new PlaneFilter(probes, pieces, probe, borders[piece], borders[piece + 1]));

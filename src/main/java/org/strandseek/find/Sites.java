@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.edit.internal.SiteFinder;
 import org.strandseek.internal.Longs;
+import org.strandseek.internal.Words;
 
 /**
  * The places in a slice where probes may have hits. A site is a probe and the position at which its
@@ -110,6 +111,22 @@ final class Sites {
     }
     if (found) {
       add(probe, start);
+    }
+    return true;
+  }
+
+  /** Checks each position that a plane marks, as that of a letter so far into the probe's core. */
+  boolean checkAll(int probe, long[] marks, int offset) {
+    int words = slice.planes().words();
+    int origin = slice.from() - offset;
+    for (int word = Words.nextNonZero(marks, 0, words);
+        word < words;
+        word = Words.nextNonZero(marks, word + 1, words)) {
+      for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+        if (!check(probe, origin + 64 * word + Long.numberOfTrailingZeros(bits))) {
+          return false;
+        }
+      }
     }
     return true;
   }

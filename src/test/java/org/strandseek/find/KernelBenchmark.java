@@ -46,7 +46,8 @@ public class KernelBenchmark {
   public void compile() {
     Motif motif = Motif.of(Texts.dna(random, 23));
     prepare("kmp", Finder.builder(motif));
-    prepare("split", Finder.builder(motif).edits(3).algorithm(Algorithm.SPLIT));
+    prepare("split", Finder.builder(motif).edits(2).algorithm(Algorithm.SPLIT));
+    prepare("pairs", Finder.builder(motif).edits(3).algorithm(Algorithm.SPLIT));
     prepare("counters", Finder.builder(motif).mismatches(6));
     prepare("myers", Finder.builder(motif).edits(3).algorithm(Algorithm.MYERS));
     prepare(
@@ -85,6 +86,11 @@ public class KernelBenchmark {
   }
 
   @Benchmark
+  public void pairPieces() {
+    PlaneKernels.pair(a, b, c, offset, WORDS);
+  }
+
+  @Benchmark
   public void fullAdder() {
     PlaneKernels.add(a, b, c, WORDS);
   }
@@ -97,6 +103,11 @@ public class KernelBenchmark {
   @Benchmark
   public void engineSplit() {
     engines.get("split").run();
+  }
+
+  @Benchmark
+  public void enginePairedSplit() {
+    engines.get("pairs").run();
   }
 
   @Benchmark

@@ -3,8 +3,11 @@ package org.strandseek.find;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.strandseek.seq.Strands;
@@ -33,6 +36,13 @@ class LongTextTest {
     return text.toString();
   }
 
+  private static List<End> ends(Finder finder, String text) {
+    return finder.find(text).stream()
+        .map(hit -> new End(hit.end(), hit.errors()))
+        .sorted(Comparator.comparingLong(End::at))
+        .toList();
+  }
+
   /** The plain DP, a column at a time, in which a match may start anywhere. */
   private static List<End> ends(String pattern, String text, int k, int gapCost) {
     List<End> ends = new ArrayList<>();
@@ -56,6 +66,8 @@ class LongTextTest {
 
   @ParameterizedTest
   @CsvSource({
+    "12, 2, true",
+    "23, 4, true",
     "23, 6, true",
     "32, 9, true",
     "33, 7, true",
@@ -75,12 +87,39 @@ class LongTextTest {
       Finder.Builder builder =
           Finder.builder(Motif.of(pattern)).strands(Strands.PLUS).algorithm(engine);
       Finder finder = (indels ? builder.edits(k).allEnds() : builder.mismatches(k)).build();
-      List<End> found =
-          finder.find(text).stream()
-              .map(hit -> new End(hit.end(), hit.errors()))
-              .sorted((a, b) -> Long.compare(a.at(), b.at()))
-              .toList();
-      assertThat(found).as("%s", engine).isEqualTo(expected);
+
+      assertThat(ends(finder, text)).as("%s", engine).isEqualTo(expected);
+    }
+  }
+
+  /** An edit in each of k pieces leaves only two of the k + 2 whole, anywhere in the pattern. */
+  @ParameterizedTest
+  @CsvSource({"16, 2", "23, 3", "32, 5", "100, 12"})
+  void pairsOfPiecesMissNoHit(int m, int k) {
+    Random random = new Random(m);
+    String pattern = Texts.dna(random, m);
+    Finder finder =
+        Finder.builder(Motif.of(pattern)).strands(Strands.PLUS).edits(k).allEnds().build();
+    assertThat(finder.plan()).singleElement().asString().startsWith("k+2 split");
+    for (int round = 0; round < 600; round++) {
+      List<Integer> pieces = new ArrayList<>(IntStream.range(0, k + 2).boxed().toList());
+      Collections.shuffle(pieces, random);
+      // Indels of one kind move the diagonal furthest.
+      int kind = round % 4;
+      StringBuilder text = new StringBuilder(pattern);
+      for (int piece : pieces.subList(0, k).stream().sorted(Comparator.reverseOrder()).toList()) {
+        int at = (2 * piece + 1) * m / (2 * k + 4);
+        switch (kind < 3 ? kind : random.nextInt(3)) {
+          case 0 -> text.deleteCharAt(at);
+          case 1 -> text.insert(at, Texts.dna(random, 1));
+          default -> text.replace(at, at + 1, Texts.dna(random, 1));
+        }
+      }
+      text.insert(0, Texts.dna(random, round % 3 == 0 ? 0 : random.nextInt(130)));
+      text.append(Texts.dna(random, round % 5 == 0 ? 0 : random.nextInt(130)));
+      assertThat(ends(finder, text.toString()))
+          .isNotEmpty()
+          .isEqualTo(ends(pattern, text.toString(), k, 1));
     }
   }
 

@@ -7,6 +7,9 @@ public final class Dna {
   /** The ID of every letter but A, C, G, T and U. */
   public static final int OTHER = 4;
 
+  /** The {@link #bases} of N. */
+  public static final int ALL_BASES = 15;
+
   /** The IUPAC codes, each at the index whose bits are its bases: A 1, C 2, G 4, T 8. */
   private static final String CODES = "-ACMGRSVTWYHKDBN";
 
