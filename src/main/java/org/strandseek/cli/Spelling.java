@@ -23,7 +23,7 @@ final class Spelling {
     for (String candidate : known) {
       byte[] letters = Utf8.encode(candidate);
       int[] distances = new int[letters.length + 1];
-      myers.prefixDistances(letters, 0, 1, letters.length, distances);
+      myers.prefixDistances(letters, 0, 1, letters.length, fewest, distances);
       boolean abbreviates = word.length > 1 && candidate.startsWith(typed);
       int edits = Math.min(distances[letters.length], abbreviates ? 1 : Integer.MAX_VALUE);
       if (edits < fewest) {

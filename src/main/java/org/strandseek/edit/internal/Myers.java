@@ -85,7 +85,10 @@ public final class Myers {
     }
   }
 
-  /** With Ukkonen's cut-off: blocks below the last that can hold a value up to k are left out. */
+  /**
+   * With Ukkonen's cut-off: blocks below the last that can hold a value up to k are left out. So
+   * are those from which the last row is out of reach before the text ends.
+   */
   private void findEndsInBlocks(byte[] text, int from, int to, int k, Longs ends) {
     int active = Math.min(blocks - 1, k >>> 6);
     for (int block = 0; block <= active; block++) {
@@ -97,8 +100,9 @@ public final class Myers {
         reset(active + 1, bottom[active]);
         active++;
       }
-      advance(text[i], active, 0);
-      while (active > 0 && bottom[active] >= k + rows(active) && bottom[active - 1] > k) {
+      int first = Math.min(active, blockOf(length - k - (to - i - 1)));
+      advance(text[i], first, active, first == 0 ? 0 : 1);
+      while (active > first && bottom[active] >= k + rows(active) && bottom[active - 1] > k) {
         active--;
       }
       if (active == blocks - 1 && bottom[active] <= k) {
@@ -109,16 +113,24 @@ public final class Myers {
 
   /**
    * Sets {@code distances[n]}, for n from 1 to {@code count}, to the distance between the pattern
-   * and the n letters {@code text[first], text[first + step], ...}.
+   * and the n letters {@code text[first], text[first + step], ...} if that is at most k, and else
+   * to some number above k. Only the blocks within k of the diagonal are computed.
    */
-  public void prefixDistances(byte[] text, int first, int step, int count, int[] distances) {
-    for (int block = 0; block < blocks; block++) {
-      reset(block, 64 * block);
+  public void prefixDistances(byte[] text, int first, int step, int count, int k, int[] distances) {
+    int active = 0;
+    reset(0, 0);
+    for (int n = 1; n <= count; n++) {
+      for (; active < blockOf(n + k); active++) {
+        reset(active + 1, bottom[active]);
+      }
+      advance(text[first + (n - 1) * step], blockOf(n - k), active, 1);
+      distances[n] = active == blocks - 1 ? bottom[active] : k + 1;
     }
-    for (int n = 0; n < count; n++) {
-      advance(text[first + n * step], blocks - 1, 1);
-      distances[n + 1] = bottom[blocks - 1];
-    }
+  }
+
+  /** The block that holds a row, counted from 1, or the nearest one. */
+  private int blockOf(int row) {
+    return Math.max(0, Math.min(blocks - 1, (row - 1) >> 6));
   }
 
   private int rows(int block) {
@@ -131,12 +143,15 @@ public final class Myers {
     bottom[block] = valueAbove + rows(block);
   }
 
-  /** Moves blocks 0 to {@code lastBlock} one column on; the top row grows by {@code topStep}. */
-  private void advance(byte letter, int lastBlock, long topStep) {
+  /**
+   * Moves some blocks one column on. The row above them grows by {@code topStep}; where that row is
+   * left out, a step of 1 can only overstate it.
+   */
+  private void advance(byte letter, int firstBlock, int lastBlock, long topStep) {
     int row = symbols.classOf(letter) * blocks;
     long plusIn = topStep;
     long minusIn = 0;
-    for (int block = 0; block <= lastBlock; block++) {
+    for (int block = firstBlock; block <= lastBlock; block++) {
       long pv = plus[block];
       long mv = minus[block];
       long xv = equal[row + block] | mv;

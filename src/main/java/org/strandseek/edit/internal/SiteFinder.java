@@ -118,7 +118,7 @@ public final class SiteFinder {
     Arrays.fill(bestForEnd, 0, lastEnd - firstEnd + 1, NONE);
     for (int start = firstStart; start <= lastStart; start++) {
       int reach = Math.min(length + k, textTo - start);
-      forward.prefixDistances(text, start, 1, reach, distances);
+      forward.prefixDistances(text, start, 1, reach, k, distances);
       long bestForStart = NONE;
       for (int span = length - k; span <= reach; span++) {
         int end = start + span;
@@ -156,7 +156,7 @@ public final class SiteFinder {
       backwardReady = true;
     }
     int reach = Math.min(length + k, end - textFrom);
-    backward.prefixDistances(text, end - 1, -1, reach, distances);
+    backward.prefixDistances(text, end - 1, -1, reach, k, distances);
     int best = length - k;
     for (int span = best + 1; span <= reach; span++) {
       if (distances[span] < distances[best] || (leftmost && distances[span] == distances[best])) {

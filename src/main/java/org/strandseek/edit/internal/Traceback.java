@@ -66,9 +66,14 @@ public final class Traceback {
   /** Adds, last operation first, the alignment that has substitutions only. */
   public void traceUngapped(
       byte[] pattern, int from, byte[] text, int at, int length, CigarBuilder cigar) {
+    int runEnd = length;
     for (int i = length - 1; i >= 0; i--) {
-      cigar.add(symbols.matches(pattern[from + i], text[at + i]) ? '=' : 'X', 1);
+      if (!symbols.matches(pattern[from + i], text[at + i])) {
+        cigar.add('=', runEnd - i - 1).add('X', 1);
+        runEnd = i;
+      }
     }
+    cigar.add('=', runEnd);
   }
 
   /** {@code costs[d]} is the current row's cell on diagonal {@code lowest + d}. */

@@ -1,6 +1,7 @@
 package org.strandseek.index.internal;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
 
@@ -22,6 +23,7 @@ public final class SeedIndex {
   private final int directoryBits;
   private final Region directory;
   private final Region positions;
+  private volatile @Nullable SeedFilter filter;
 
   SeedIndex(Reference reference, int directoryBits, Region directory, Region positions) {
     this.reference = reference;
@@ -74,18 +76,39 @@ public final class SeedIndex {
    * element.
    */
   public void findAll(long[] bases, int[] lengths, int count, long[] ranges) {
-    for (int i = 0; i < count; i++) {
-      ranges[i] = buckets(bases[i], lengths[i]);
+    SeedFilter seen = filter();
+    for (int from = 0; from < count; from += 64) {
+      long live = 0;
+      for (int i = from; i < Math.min(count, from + 64); i++) {
+        live |= seen.mayOccur(bases[i], lengths[i]) << i;
+        ranges[i] = 0;
+      }
+      for (long rest = live; rest != 0; rest &= rest - 1) {
+        int i = from + Long.numberOfTrailingZeros(rest);
+        ranges[i] = buckets(bases[i], lengths[i]);
+      }
+      // Java has no prefetch, so the loads' sum is put where the compiler cannot drop it.
+      for (long rest = live; rest != 0 && positions.size() > 0; rest &= rest - 1) {
+        long entry = first(ranges[from + Long.numberOfTrailingZeros(rest)]);
+        ranges[count] += position(Math.min(entry, positions.size() / 4 - 1));
+      }
+      for (long rest = live; rest != 0; rest &= rest - 1) {
+        int i = from + Long.numberOfTrailingZeros(rest);
+        ranges[i] = narrow(ranges[i], bases[i], lengths[i]);
+      }
     }
-    // Java has no prefetch, so the loads' sum is put where the compiler cannot drop it.
-    long touched = 0;
-    for (int i = 0; i < count && positions.size() > 0; i++) {
-      touched += position(Math.min(first(ranges[i]), positions.size() / 4 - 1));
+  }
+
+  /** Made at first use, since only aligning repays it. */
+  private SeedFilter filter() {
+    SeedFilter made = filter;
+    if (made == null) {
+      synchronized (this) {
+        made = filter == null ? new SeedFilter(reference) : filter;
+        filter = made;
+      }
     }
-    ranges[count] = touched;
-    for (int i = 0; i < count; i++) {
-      ranges[i] = narrow(ranges[i], bases[i], lengths[i]);
-    }
+    return made;
   }
 
   private long buckets(long bases, int length) {
