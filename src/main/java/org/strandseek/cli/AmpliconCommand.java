@@ -103,7 +103,7 @@ final class AmpliconCommand implements Command {
         switch (format) {
           case TSV, JSONL ->
               AmpliconWriters.table(out, arguments.tableStyle(format == Format.JSONL));
-          case BED -> AmpliconWriters.bed(out);
+          case BED -> AmpliconWriters.bed(out, call::warn);
           case FASTA -> AmpliconWriters.fasta(out);
         };
     SearchOptions.count(call, finder.search(sources, call.execution(), writer), "products");

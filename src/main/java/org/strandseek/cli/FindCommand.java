@@ -140,7 +140,7 @@ final class FindCommand implements Command {
               ? finder.count(sources, call.execution(), table)
               : finder.count(sources, call.execution(), table, statistics);
     } else {
-      HitReceiver writer = writer(format, arguments, out, call.colours());
+      HitReceiver writer = writer(format, call, out);
       totals =
           finder.search(
               sources, call.execution(), statistics == null ? writer : writer.andThen(statistics));
@@ -158,13 +158,13 @@ final class FindCommand implements Command {
     SearchOptions.count(call, totals, "hits");
   }
 
-  private static HitReceiver writer(
-      Format format, Arguments arguments, OutputStream out, boolean colour) {
+  private static HitReceiver writer(Format format, Invocation call, OutputStream out) {
+    Arguments arguments = call.arguments();
     return switch (format) {
       case TSV, JSONL -> new HitTable(out, arguments.tableStyle(format == Format.JSONL));
-      case BED -> new Bed(out);
+      case BED -> new Bed(out, call::warn);
       case GFF3 -> new Gff3(out, SearchOptions.alphabet(arguments));
-      case PRETTY -> new PrettyHits(out, colour);
+      case PRETTY -> new PrettyHits(out, call.colours());
     };
   }
 

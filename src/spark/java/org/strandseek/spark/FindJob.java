@@ -169,7 +169,7 @@ public final class FindJob {
           Finder finder = shared.value().get();
           Spool spool = Cluster.Tasks.spool();
           DataOutputStream out = new DataOutputStream(spool);
-          FindOutput.Payloads payloads = new FindOutput.Payloads(settings);
+          FindOutput.Payloads payloads = new FindOutput.Payloads(settings, tasks.warnings()::add);
           long[] count = {0};
           for (FindTask task : group) {
             task.search(

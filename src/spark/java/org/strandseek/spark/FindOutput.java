@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
@@ -54,11 +55,11 @@ final class FindOutput implements Serializable {
     private final ByteArrayOutputStream text = new ByteArrayOutputStream();
     private final HitReceiver writer;
 
-    Payloads(FindJob.Settings settings) {
+    Payloads(FindJob.Settings settings, Consumer<String> warnings) {
       this.settings = settings;
       this.writer =
           settings.format() == FindJob.Format.BED
-              ? new Bed(text)
+              ? new Bed(text, warnings)
               : new HitTable(text, headless(settings.style()));
     }
 

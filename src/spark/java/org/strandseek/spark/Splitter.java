@@ -64,7 +64,6 @@ final class Splitter {
     Split.Cut from = Split.Cut.START;
     for (long near = size; near < file.size(); near += size) {
       long offset = bgzf ? nextBlock(file, near) : near;
-
       Split.Cut cut =
           offset <= from.offset() || offset >= file.size()
               ? null

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.strandseek.testing.Outside;
 import org.strandseek.testing.Result;
 
@@ -106,7 +107,7 @@ class FindCommandTest {
     assertThat(Cli.pipe(text, "find -f %", patterns).columns(0, 1))
         .containsExactly("caf\u00E9%# a\\tb\\n;=\\\\\"");
     assertThat(Cli.pipe(text, "find --format gff3 -f %", patterns).columns(0, 8).get(0))
-        .startsWith("caf%E9%25%23 Name=a%09b%0A%3B%3D%5C\";");
+        .startsWith("caf%E9%25%23 Name=a%09b%0A%3B%3D\\\";");
     JSONObject row =
         new JSONObject(
             new String(
@@ -114,6 +115,14 @@ class FindCommandTest {
                 UTF_8));
     assertThat(List.of(row.get("seqID"), row.get("patternName")))
         .containsExactly("caf\u00E9%#", "a\tb\n;=\\\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#1", "track1", "browser"})
+  void bedRowsThatOtherToolsWouldSkipGetOneWarning(String id) {
+    Result result = Cli.pipe(">" + id + "\nACCACCA\n", "find -p ACCA --format bed");
+    assertThat(result.ok().lines()).hasSize(2).allMatch(line -> line.startsWith(id + "\t"));
+    assertThat(result.err().lines()).singleElement().asString().contains("skip BED rows", id);
   }
 
   @Test

@@ -20,6 +20,7 @@ final class GzipMembers extends BlockInputStream {
   private static final int EXTRA = 4;
   private static final int NAME = 8;
   private static final int COMMENT = 16;
+  private static final int RESERVED = 0xE0;
 
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 17];
@@ -74,6 +75,9 @@ final class GzipMembers extends BlockInputStream {
       throw new IOException("something else stands where a gzip member should begin");
     }
     long flags = number(1);
+    if ((flags & RESERVED) != 0) {
+      throw new IOException("a header has flags that gzip does not define");
+    }
     skipBytes(6);
     if ((flags & EXTRA) != 0) {
       skipBytes(number(2));

@@ -2,6 +2,7 @@ package org.strandseek.report.internal;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Consumer;
 import org.strandseek.find.Amplicon;
 import org.strandseek.io.Receiver;
 
@@ -41,8 +42,8 @@ public final class AmpliconWriters {
   }
 
   /** The score is the errors of both primers. */
-  public static Receiver<Amplicon> bed(OutputStream out) {
-    Bed bed = new Bed(out);
+  public static Receiver<Amplicon> bed(OutputStream out, Consumer<String> warnings) {
+    Bed bed = new Bed(out, warnings);
     return bed.table()
         .receiver(
             product ->

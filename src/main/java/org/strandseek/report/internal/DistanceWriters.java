@@ -55,7 +55,7 @@ public final class DistanceWriters {
             table.text(value(distance)).absent().absent().absent().absent().endRow();
             return;
           }
-          table.number(value(distance)).number(identity(distance));
+          table.verbatim(value(distance)).verbatim(identity(distance));
           Table rest = distance.cigar().isEmpty() ? table.absent() : table.text(distance.cigar());
           (distance.startB() == distance.endB()
                   ? rest.absent().absent()

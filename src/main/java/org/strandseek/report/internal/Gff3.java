@@ -69,7 +69,7 @@ public final class Gff3 implements HitReceiver {
             .text(".")
             .text(".")
             .text(".")
-            .text("Name=" + attribute(hit.record().id()) + ";Is_circular=true")
+            .verbatim("Name=" + attribute(hit.record().id()) + ";Is_circular=true")
             .endRow();
       }
     }
@@ -82,7 +82,7 @@ public final class Gff3 implements HitReceiver {
         .number(hit.errors())
         .text(hit.strand().symbol())
         .text(".")
-        .text(
+        .verbatim(
             "Name="
                 + attribute(hit.motif().name())
                 + ";pattern="
@@ -99,9 +99,9 @@ public final class Gff3 implements HitReceiver {
     seqid = null;
   }
 
-  /** The backslash too, so that the table has nothing left to escape. */
+  /** GFF3 allows no other character to be encoded, and no escapes with a backslash. */
   private static String attribute(String value) {
-    return encode(value, c -> c >= ' ' && c != 0x7F && "%;=&,\\".indexOf(c) < 0);
+    return encode(value, c -> c >= ' ' && c != 0x7F && "%;=&,".indexOf(c) < 0);
   }
 
   private static String encode(String value, IntPredicate allowed) {

@@ -61,9 +61,9 @@ public final class Table implements Flushable {
     return this;
   }
 
-  /** A number that is already spelled. */
-  public Table number(String digits) {
-    cell().add(digits);
+  /** A cell that is already spelled, as a decimal or a field with its own escapes. */
+  public Table verbatim(String spelled) {
+    cell().add(spelled);
     return this;
   }
 

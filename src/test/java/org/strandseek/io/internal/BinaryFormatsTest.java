@@ -77,6 +77,21 @@ class BinaryFormatsTest {
   }
 
   @Test
+  void optionalGzipFieldsArePassedOverAndReservedFlagsRefused() throws IOException {
+    byte[] plain = Texts.gzip(">a\nAC\n".getBytes(US_ASCII));
+    byte[] head = Arrays.copyOf(plain, 10);
+    byte[] body = Arrays.copyOfRange(plain, 10, plain.length);
+    // An extra field of four bytes, a name, a comment and the header's own CRC.
+    byte[] fields = "\4\0AB\0\0name\0comment\0xx".getBytes(US_ASCII);
+    head[3] = 0x1F;
+    assertThat(reading.records(Texts.join(head, fields, body))).containsExactly("a=AC");
+    for (int flag = 0x20; flag <= 0x80; flag <<= 1) {
+      head[3] = (byte) flag;
+      reading.refuses(Texts.join(head, body), "flags that gzip does not define");
+    }
+  }
+
+  @Test
   void bgzfIsWhatHtsjdkReadsAndItsEndIsMissed() throws IOException {
     byte[] noise = new byte[200_000];
     new Random(2).nextBytes(noise);
