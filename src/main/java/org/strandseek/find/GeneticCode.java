@@ -2,7 +2,9 @@ package org.strandseek.find;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.biojava.nbio.core.sequence.compound.AminoAcidCompoundSet;
 import org.biojava.nbio.core.sequence.compound.RNACompoundSet;
 import org.biojava.nbio.core.sequence.io.IUPACParser;
@@ -11,32 +13,44 @@ import org.strandseek.seq.Strand;
 import org.strandseek.seq.internal.Dna;
 
 /**
- * One of BioJava's genetic codes as a look-up table. A start codon reads as it does within a gene.
- * An ambiguous codon gives the amino acid on which all its readings agree, else X.
+ * One of NCBI's genetic codes as a look-up table. A start codon reads as it does within a gene. An
+ * ambiguous codon gives the amino acid on which all its readings agree, else X.
  */
 final class GeneticCode {
+  /** NCBI's codes that BioJava lacks, by the codons in which they differ from the standard one. */
+  private static final Map<Integer, Map<String, Character>> LATER_CODES =
+      Map.of(
+          24, Map.of("UGA", 'W', "AGA", 'S', "AGG", 'K'),
+          25, Map.of("UGA", 'G'),
+          26, Map.of("CUG", 'A'),
+          27, Map.of("UAA", 'Q', "UAG", 'Q', "UGA", 'W'),
+          28, Map.of("UAA", 'Q', "UAG", 'Q', "UGA", 'W'),
+          29, Map.of("UAA", 'Y', "UAG", 'Y'),
+          30, Map.of("UAA", 'E', "UAG", 'E'),
+          31, Map.of("UAA", 'E', "UAG", 'E', "UGA", 'W'),
+          32, Map.of("UAG", 'W'),
+          33, Map.of("UAA", 'Y', "UGA", 'W', "AGA", 'S', "AGG", 'K'));
+
   /** By the three letters' sets of bases, four bits each, the first letter's highest. */
   private final byte[] aminoAcids = new byte[1 << 12];
 
   /** Takes an NCBI table number. */
   GeneticCode(int number) {
-    Table table = IUPACParser.getInstance().getTable(number);
+    Map<String, Character> changes = LATER_CODES.getOrDefault(number, Map.of());
+    Table table = IUPACParser.getInstance().getTable(changes.isEmpty() ? number : 1);
     if (table == null) {
-      List<Integer> known =
-          IUPACParser.getInstance().getTables().stream()
-              .map(IUPACParser.IUPACTable::getId)
-              .sorted()
-              .toList();
+      Set<Integer> known = new TreeSet<>(LATER_CODES.keySet());
+      IUPACParser.getInstance().getTables().forEach(other -> known.add(other.getId()));
       throw new IllegalArgumentException(
           "there is no genetic code " + number + "; these are known: " + known);
     }
     for (Table.Codon codon : table.getCodons(new RNACompoundSet(), new AminoAcidCompoundSet())) {
-      byte[] triplet =
-          (codon.getOne().getBase() + codon.getTwo().getBase() + codon.getThree().getBase())
-              .getBytes(US_ASCII);
+      String letters =
+          codon.getOne().getBase() + codon.getTwo().getBase() + codon.getThree().getBase();
+      byte[] triplet = letters.getBytes(US_ASCII);
       int plain = index(triplet[0], triplet[1], triplet[2]);
-      byte aminoAcid =
-          (byte) (codon.isStop() ? '*' : codon.getAminoAcid().getShortName().charAt(0));
+      char listed = codon.isStop() ? '*' : codon.getAminoAcid().getShortName().charAt(0);
+      byte aminoAcid = (byte) changes.getOrDefault(letters, listed).charValue();
       for (int sets = 0; sets < aminoAcids.length; sets++) {
         if ((sets & plain) == plain) {
           aminoAcids[sets] =
