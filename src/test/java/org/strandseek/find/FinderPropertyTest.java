@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.strandseek.io.Source;
 import org.strandseek.seq.Alphabet;
 
 /** Seeded comparisons with the oracle. {@code -Drounds=N} multiplies their number. */
@@ -112,14 +113,23 @@ class FinderPropertyTest {
           .as("%s", scenario)
           .isEqualTo(expected);
       List<MotifCount> counts = new ArrayList<>();
-      scenario.builder().build().count(scenario.sources(), scenario.execution(), counts::add);
-      for (int motif = 0; motif < 3; motif++) {
-        int index = motif;
+      List<Source> twice = new ArrayList<>(scenario.sources());
+      twice.addAll(scenario.sources());
+      List<Scenario.Row> passedOn = new ArrayList<>();
+      scenario
+          .builder()
+          .build()
+          .count(
+              twice, scenario.execution(), counts::add, hit -> passedOn.add(Scenario.Row.of(hit)));
+      assertThat(passedOn.subList(all.size(), passedOn.size())).isEqualTo(all);
+      for (int place = 0; place < 6; place++) {
+        int index = place % 3;
+        MotifCount count = counts.get(place);
         List<Scenario.Row> rows = all.stream().filter(row -> row.motif() == index).toList();
-        assertThat(counts.get(motif).hits()).isEqualTo(rows.size());
-        assertThat(counts.get(motif).records())
+        assertThat(count.hits()).isEqualTo(rows.size());
+        assertThat(count.records())
             .isEqualTo(rows.stream().map(Scenario.Row::record).distinct().count());
-        assertThat(counts.get(motif).hitsByErrors().get(scenario.k))
+        assertThat(count.hitsByErrors().get(scenario.k))
             .isEqualTo(rows.stream().filter(row -> row.errors() == scenario.k).count());
       }
     }

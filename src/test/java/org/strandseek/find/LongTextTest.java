@@ -1,8 +1,10 @@
 package org.strandseek.find;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -90,6 +92,35 @@ class LongTextTest {
 
       assertThat(ends(finder, text)).as("%s", engine).isEqualTo(expected);
     }
+  }
+
+  /** A filter that lets too much through changes no result, so only its sites can show that. */
+  @ParameterizedTest
+  @CsvSource({
+    "12, 1, false",
+    "12, 2, false",
+    "12, 3, false",
+    "14, 4, false",
+    "16, 5, false",
+    "12, 3, true"
+  })
+  void scansMarkNothingButHits(int m, int k, boolean indels) {
+    Random random = new Random(k);
+    String pattern = Texts.dna(random, m);
+    String text = Texts.dna(random, 200_000) + pattern + Texts.dna(random, 100);
+    Finder.Builder builder = Finder.builder(Motif.of(pattern)).strands(Strands.PLUS);
+    Finder finder = (indels ? builder.edits(k) : builder.mismatches(k)).build();
+    Probes probes = finder.plans().get(0).probes();
+    Slice slice = new Slice(finder.query().symbols());
+    slice.set(Arrays.copyOf(text.getBytes(US_ASCII), text.length() + 64), 0, text.length());
+    Sites sites = new Sites(finder.query(), probes, slice);
+    sites.clear(Integer.MAX_VALUE);
+    Scans.steadiest(finder.query(), probes, 0).search(slice, sites);
+    assertThat(
+            IntStream.range(0, sites.size())
+                .mapToObj(i -> (long) sites.start(i) + m)
+                .filter(end -> end <= text.length()))
+        .isEqualTo(ends(pattern, text, k, indels ? 1 : k + 1).stream().map(End::at).toList());
   }
 
   /** An edit in each of k pieces leaves only two of the k + 2 whole, anywhere in the pattern. */

@@ -70,7 +70,15 @@ class MotifsTest {
   @Test
   void repeatedNamesAreKeptWithAWarning() throws IOException {
     assertThat(read("p1,ACGT\np1,GGCC\n")).containsExactly("p1=ACGT", "p1=GGCC");
-    assertThat(warnings).singleElement().asString().contains("'p1'");
+    assertThat(warnings).singleElement().asString().contains("'p1' stands");
+    read("a,AC\nb,GG\nc,TT\nc,AC\nb,GG\na,TT\n");
+    assertThat(warnings.get(1)).contains("'c' and 2 more stand");
+  }
+
+  @Test
+  void typedOligosLoseTheirMarksExceptInText() {
+    assertThat(Motifs.parse("5'-ACG TTA-3'", Alphabet.DNA).sequence()).isEqualTo("ACGTTA");
+    assertThat(Motifs.parse("5'-a b-3'", Alphabet.TEXT).sequence()).isEqualTo("5'-a b-3'");
   }
 
   @ParameterizedTest

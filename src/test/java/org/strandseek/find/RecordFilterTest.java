@@ -12,6 +12,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Reads;
+import org.strandseek.io.Source;
 import org.strandseek.testing.Texts;
 
 class RecordFilterTest {
@@ -51,11 +52,13 @@ class RecordFilterTest {
       List<Scenario.Row> rows = scenario.expected();
       StringBuilder[] expected = {new StringBuilder(), new StringBuilder()};
       StringBuilder file = new StringBuilder();
+      int kept = 0;
       for (int record = 0; record < scenario.records.size(); record++) {
         boolean own = matches(scenario, rows, record, first, last);
         boolean mate = pairs ? matches(scenario, rows, record ^ 1, first, last) : own;
         boolean wanted = both ? own && mate : own || mate;
         outcomes.add(wanted);
+        kept += wanted ? 1 : 0;
         file.append(spell(scenario, record, seed % 5 < 2));
         expected[wanted ? 0 : 1].append(spell(scenario, record, seed % 5 < 2));
       }
@@ -65,15 +68,15 @@ class RecordFilterTest {
       filter = both ? filter.requiringBoth() : filter;
       matched.reset();
       unmatched.reset();
-      if (pairs) {
-        filter.filter(
-            Reads.interleaved(Texts.source(file.toString())),
-            scenario.execution(),
-            outputs,
-            outputs);
-      } else {
-        filter.filter(List.of(Texts.source(file.toString())), scenario.execution(), outputs);
-      }
+      Source source = Texts.source(file.toString());
+      Totals totals =
+          pairs
+              ? filter.filter(Reads.interleaved(source), scenario.execution(), outputs, outputs)
+              : filter.filter(List.of(source), scenario.execution(), outputs);
+      assertThat(totals)
+          .isEqualTo(
+              new Totals(
+                  scenario.records.size(), String.join("", scenario.records).length(), kept));
       assertThat(List.of(matched.toString(ISO_8859_1), unmatched.toString(ISO_8859_1)))
           .as("%s", scenario)
           .containsExactly(expected[0].toString(), expected[1].toString());

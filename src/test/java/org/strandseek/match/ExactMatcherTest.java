@@ -190,6 +190,7 @@ class ExactMatcherTest {
       counts.add(found.length);
     }
     assertThat(counts).as("the base depends on the seed").hasSizeGreaterThan(2);
+    assertThat(RabinKarpMatcher.monteCarlo(bytes("ACGT")).all(bytes(text))).isEqualTo(truth);
     assertThatThrownBy(() -> RabinKarpMatcher.monteCarlo(bytes("A"), 0, 8))
         .hasMessageContaining("prime");
   }
