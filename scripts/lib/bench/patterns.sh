@@ -29,6 +29,10 @@ agree 'one of 96 patterns' "$(awk '$2 == "p0"' ours.out | cut -f 1,3- | digest)"
   "$(tail -n +2 theirs.out | cut -f 1,3- | digest)"
 row '96 24-mers, -k 2, 754 Mbp' 'itself with one' within 12
 
+race "$find -f p96.fa -k 2 754M.fa" 'strandseek find -t 1 -f p96.fa -k 2 754M.fa'
+agree 'one thread and two' "$(cksum <ours.out)" "$(cksum <theirs.out)"
+row '96 24-mers, -k 2, 754 Mbp' 'itself on one thread' faster ''
+
 barcodes=$TEST_DATA/reads/ont_native_barcodes.fa
 [[ -f $barcodes ]] || return 0
 

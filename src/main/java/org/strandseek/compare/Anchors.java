@@ -22,8 +22,6 @@ final class Anchors {
   /** Comparing this many letters counts as one step along a chain. */
   private static final int LETTERS_PER_STEP = 64;
 
-  private static final long SPREAD = 0x9E3779B97F4A7C15L;
-
   /** Anchors looked up together, so that their cache misses overlap. */
   private static final int GROUP = 256;
 
@@ -92,13 +90,13 @@ final class Anchors {
       for (int i = at; i < at + key; i++) {
         hash = hash << 8 | (bytes[i] & 0xFF);
       }
-      return hash * SPREAD;
+      return hash * Words.SPREAD;
     }
     for (int i = at; i < at + key - 8; i += 8) {
-      hash = Long.rotateLeft((hash ^ Words.get(bytes, i)) * SPREAD, 29);
+      hash = Long.rotateLeft((hash ^ Words.get(bytes, i)) * Words.SPREAD, 29);
     }
-    hash = (hash ^ Words.get(bytes, at + key - 8)) * SPREAD;
-    return (hash ^ hash >>> 32) * SPREAD;
+    hash = (hash ^ Words.get(bytes, at + key - 8)) * Words.SPREAD;
+    return (hash ^ hash >>> 32) * Words.SPREAD;
   }
 
   private int fingerprint(long hash) {

@@ -55,7 +55,7 @@ final class SharedWindow {
   /** The slot that holds a window, as its start plus one, or the empty slot where it belongs. */
   private static int find(
       int[] starts, long[] hashes, long hash, Span stored, Span text, int at, int length) {
-    int slot = (int) Math.multiplyHigh((hash * 0x9E3779B97F4A7C15L) >>> 1, 2L * starts.length);
+    int slot = (int) Math.multiplyHigh((hash * Words.SPREAD) >>> 1, 2L * starts.length);
     while (starts[slot] != 0
         && (hashes[slot] != hash
             || Words.commonPrefix(

@@ -17,7 +17,6 @@ final class SeedTable implements Engine {
   /** A sampling table looks at every eighth window only, and so holds eight seeds of each piece. */
   static final int STRIDE = 8;
 
-  private static final long SPREAD = 0x9E3779B97F4A7C15L;
   private static final int BLOCK = 1024;
 
   // An entry, from the top: the probe, the seed's offset in its core, and a fingerprint.
@@ -72,7 +71,7 @@ final class SeedTable implements Engine {
         }
         hash = hash << bits | symbols.id(letter);
       }
-      hashes.add(hash * SPREAD);
+      hashes.add(hash * Words.SPREAD);
       owners.add(owner);
     }
 
@@ -142,7 +141,6 @@ final class SeedTable implements Engine {
   private int roll(byte[] text, int from, int to, long[] hashes, int[] ends) {
     int bits = symbols.idBits();
     long mask = -1L >>> (64 - bits * seedLength);
-
     long window = 0;
     for (int i = from; i < from + seedLength - 1; i++) {
       window = window << bits | symbols.id(text[i]);
@@ -150,7 +148,7 @@ final class SeedTable implements Engine {
     int count = 0;
     for (int i = from + seedLength - 1; i < to; i++) {
       window = window << bits | symbols.id(text[i]);
-      long hash = (window & mask) * SPREAD;
+      long hash = (window & mask) * Words.SPREAD;
       hashes[count] = hash;
       ends[count] = i + 1;
       count += passes(hash);
@@ -164,7 +162,7 @@ final class SeedTable implements Engine {
     long window = Dna.pack(text, from, seedLength) >>> (64 - 2 * seedLength);
     int count = 0;
     for (int end = from + seedLength; end <= to; end += STRIDE) {
-      long hash = (window & mask) * SPREAD;
+      long hash = (window & mask) * Words.SPREAD;
       hashes[count] = hash;
       ends[count] = end;
       count += passes(hash);
@@ -185,8 +183,7 @@ final class SeedTable implements Engine {
     for (int i = 0; i < count; i++) {
       long hash = hashes[i];
       int bucket = (int) (hash >>> bucketShift);
-      // The filter is finer than the buckets, so a window that passed has a bucket that is not
-      // empty.
+      // The filter is finer than the buckets, so this bucket is not empty.
       int first = bucketStarts[bucket];
       int last = bucketStarts[bucket + 1] - 1;
       int differsFirst = ((int) entries[first] & FINGERPRINT) ^ fingerprint(hash);

@@ -51,7 +51,6 @@ final class TableLayout {
   }
 
   boolean isData(TableReader.Row row) {
-
     return row.line() >= firstLine && !row.comment() && !row.cells().equals(header);
   }
 

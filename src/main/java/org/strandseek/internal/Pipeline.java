@@ -160,7 +160,6 @@ public final class Pipeline {
   }
 
   private boolean read(Slot slot) {
-
     input.lock();
     try {
       if (exhausted || stopped) {

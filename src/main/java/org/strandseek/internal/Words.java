@@ -14,6 +14,9 @@ public final class Words {
   /** Bit 7 of every byte. */
   public static final long HIGHS = 0x8080808080808080L;
 
+  /** 2^64 over the golden ratio. Times this, a key has all its bits mixed into the top ones. */
+  public static final long SPREAD = 0x9E3779B97F4A7C15L;
+
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 

@@ -132,8 +132,7 @@ final class LocalAligner {
     for (long start = from; start < to; start++) {
       int runs = 0;
       for (int at = 0; at + 8 <= m; at += 25) {
-        // Spreads each difference over the seven bases before it; what stays clear begins 8
-        // matches.
+        // A difference blocks the seven bases before it, so a clear bit begins eight matches.
         long blocked = Dna.differingBases(extender.differences(read, reverse, at, start));
         blocked |= blocked << 2;
         blocked |= blocked << 4;

@@ -35,8 +35,7 @@ public final class Read {
   private final Bytes forwardLetters = new Bytes();
   private final Bytes reverseLetters = new Bytes();
 
-  // Forward, then reverse. A word of padding comes first; "unknown" has both bits of a non-base
-  // set.
+  // Forward, then reverse. A word of padding comes first; a non-base sets both its unknown bits.
   private final long[][] bases = new long[2][0];
   private final long[][] unknown = new long[2][0];
   private boolean anyUnknown;

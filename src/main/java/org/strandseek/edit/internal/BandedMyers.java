@@ -171,7 +171,6 @@ final class BandedMyers {
         block >= 0 && block < end;
         block = lacking.nextSetBit(block + 1)) {
       if (carries[block - 1] == MINUS_ONE && (plus[block] | Long.MIN_VALUE) == -1) {
-
         carries[block] = plus[block] < 0 ? MINUS_ONE : minus[block] >>> 63;
       }
     }

@@ -86,12 +86,13 @@ public final class Dna {
     return ((letters | thymine) ^ (thymine << 4) ^ (0x41 * Words.ONES)) & 0xD9D9D9D9D9D9D9D9L;
   }
 
-  /** The IDs of eight bases as 16 bits, the first base on top. */
+  /**
+   * The IDs of eight bases as 16 bits, the first base on top. The product has four copies of each
+   * ID, none overlapping; bytes 3 and 7 of it get four IDs each, in order.
+   */
   public static long packEight(long letters) {
-    long ids = Long.reverseBytes((letters >>> 1 ^ letters >>> 2) & (3 * Words.ONES));
-    ids = (ids | ids >>> 6) & 0x000F000F000F000FL;
-    ids = (ids | ids >>> 12) & 0x000000FF000000FFL;
-    return (ids | ids >>> 24) & 0xFFFF;
+    long spread = ((letters >>> 1 ^ letters >>> 2) & (3 * Words.ONES)) * 0x40100401L;
+    return (spread >>> 16 & 0xFF00) | spread >>> 56;
   }
 
   /** A packed word: the IDs of 1 to 32 bases, the first in the top bits. */
