@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.strandseek.seq.Strands;
 import org.strandseek.testing.Oracle;
 import org.strandseek.testing.Texts;
@@ -152,6 +153,23 @@ class LongTextTest {
           .isNotEmpty()
           .isEqualTo(ends(pattern, text.toString(), k, 1));
     }
+  }
+
+  /** Pieces that a run of N stretches may lie more than a word apart. */
+  @ParameterizedTest
+  @ValueSource(ints = {10, 25, 58, 62, 70, 130})
+  void aSpacerBetweenThePiecesLosesNoHit(int spacer) {
+    Random random = new Random(spacer);
+    String pattern = Texts.dna(random, 11) + "N".repeat(spacer) + Texts.dna(random, 12);
+    String text = text(random, pattern, 3, true).substring(0, 100_000);
+    Finder finder =
+        Finder.builder(Motif.of(pattern))
+            .strands(Strands.PLUS)
+            .edits(3)
+            .allEnds()
+            .algorithm(Algorithm.SPLIT)
+            .build();
+    assertThat(ends(finder, text)).isNotEmpty().isEqualTo(ends(pattern, text, 3, 1));
   }
 
   /** The planes give such letters a stand-in, which must never use up an error. */

@@ -3,6 +3,7 @@ package org.strandseek.find;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -95,5 +96,18 @@ class RecordFilterTest {
             outputs);
     assertThat(matched.toString(US_ASCII).equals(chromosome + "\n" + next)).isTrue();
     assertThat(unmatched.toString(US_ASCII)).isEqualTo(">no\nAC");
+  }
+
+  @Test
+  void senselessSettingsAreRefused() {
+    RecordFilter filter = RecordFilter.of(Finder.builder(Motif.of("GATTACA")).build());
+    assertThatIllegalArgumentException().isThrownBy(() -> filter.withinFirst(0));
+    assertThatIllegalArgumentException().isThrownBy(() -> filter.withinLast(0));
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                filter.filter(
+                    Reads.single(Texts.source(">r\nAC\n")), Execution.defaults(), outputs, outputs))
+        .withMessageContaining("no mates");
   }
 }
