@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.Strands;
@@ -255,5 +256,33 @@ class FinderTest {
     assertThat(all).hasSize(200_001);
     assertThat(builder.best().build().find(text).stream().map(fields).toList().equals(all))
         .isTrue();
+  }
+
+  @Test
+  void chainedReceiversBothHearEverything() throws IOException {
+    record Log(List<String> events) implements HitReceiver {
+      @Override
+      public void accept(Hit hit) {
+        events.add("hit at " + hit.start());
+      }
+
+      @Override
+      public void endRecord(RecordInfo record, long length) {
+        events.add(record.id() + " ends at " + length);
+      }
+
+      @Override
+      public void flush() {
+        events.add("flush");
+      }
+    }
+    Log first = new Log(new ArrayList<>());
+    Log second = new Log(new ArrayList<>());
+    Finder.builder(Motif.of("GATTACA"))
+        .build()
+        .search(Source.literal("r", "CCGATTACAC"), first.andThen(second));
+    assertThat(first.events())
+        .containsExactly("hit at 2", "r ends at 10", "flush")
+        .isEqualTo(second.events());
   }
 }

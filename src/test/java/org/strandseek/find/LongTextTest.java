@@ -155,6 +155,29 @@ class LongTextTest {
     }
   }
 
+  /**
+   * The text is long and the copy alone, or the lanes' candidates would give way to a plain scan.
+   */
+  @ParameterizedTest
+  @CsvSource({"64, 9", "100, 14", "200, 24"})
+  void theLanesFindALongPatternWhicheverPartHasItsEdits(int m, int k) {
+    Random random = new Random(m);
+    String pattern = Texts.dna(random, m);
+    String filler = Texts.dna(random, 10_000);
+    Finder finder =
+        Finder.builder(Motif.of(pattern))
+            .strands(Strands.PLUS)
+            .edits(k)
+            .algorithm(Algorithm.MYERS)
+            .build();
+    assertThat(finder.plans().get(0).engines()).singleElement().isInstanceOf(LaneEngine.class);
+    for (int from = 1; from + k < m; from += 8) {
+      String copy = pattern.substring(0, from) + "-".repeat(k) + pattern.substring(from + k);
+      assertThat(finder.find(filler + copy + filler))
+          .anyMatch(hit -> hit.start() == filler.length() && hit.end() == filler.length() + m);
+    }
+  }
+
   /** Pieces that a run of N stretches may lie more than a word apart. */
   @ParameterizedTest
   @ValueSource(ints = {10, 25, 58, 62, 70, 130})
