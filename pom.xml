@@ -374,6 +374,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/strandseek-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <artifactSet>
                     <includes>
                       <include>org.strandseek:*</include>

@@ -36,7 +36,7 @@ public final class Client {
         "ABA at " + Arrays.toString(matcher.all("CABABA".getBytes(StandardCharsets.US_ASCII))));
 
     Aligner aligner = Aligner.builder().build(ReferenceIndex.of(genome, Execution.defaults()));
-    System.out.print(
+    System.out.println(
         aligner.align("read", "GGGCGGCGACCTCGCGGGTTTTCGCTATTTATGAAAATTT").get(0).getSAMString());
 
     Sequences banana = Sequences.of("a", "banana", Alphabet.TEXT);

@@ -151,14 +151,14 @@ final class SearchOptions {
     call.count("letters", totals.letters());
     call.count(results, totals.results());
     call.explain(
-        totals.results()
-            + " "
-            + results
-            + " in "
+        results
+            + ": "
+            + totals.results()
+            + "; records: "
             + totals.records()
-            + " records of "
+            + "; letters: "
             + totals.letters()
-            + " letters; threads: "
+            + "; threads: "
             + call.execution().threads());
   }
 }

@@ -14,7 +14,7 @@ public enum Algorithm {
   BOYER_MOORE,
   /** Rolling hashes of the patterns, or of their k + 1 pieces. */
   RABIN_KARP,
-  /** The k + 1 pieces found exactly, on bit planes for DNA, and each candidate checked. */
+  /** One of k + 1 pieces, or two of k + 2, found exactly, and each candidate checked. */
   SPLIT,
   /** Myers's bit-vector edit distance over the whole text. */
   MYERS
