@@ -67,6 +67,11 @@ final class Costs {
     return marking(filters) + candidates(rate, m);
   }
 
+  /** Whether a split's candidates cost more than pairing its pieces would. */
+  boolean mayGainByPairs(List<PlaneFilter> filters, int m) {
+    return split(filters, m) - marking(filters) > PLANE_PAIR * filters.size();
+  }
+
   double pairedSplit(List<PlaneFilter> filters, int m) {
     return marking(filters)
         + PLANE_PAIR * (filters.size() - 1)

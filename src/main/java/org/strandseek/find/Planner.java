@@ -61,6 +61,8 @@ final class Planner {
     double saving;
   }
 
+  private record Split(Choice choice, double cost) {}
+
   private Planner(Query query, Probes probes) {
     this.query = query;
     this.probes = probes;
@@ -244,7 +246,7 @@ final class Planner {
   private double costAlone(int probe) {
     int m = probes.length(probe);
     double scan = costs.scan(m, bits(probe), probes.isPlain(probe));
-    return query.onPlanes() ? Math.min(scan, cost(split(probe), probe)) : scan;
+    return query.onPlanes() ? Math.min(scan, split(probe).cost) : scan;
   }
 
   private Choice alone(int probe) {
@@ -256,28 +258,27 @@ final class Planner {
     if (query.onPlanes() && query.k() == 0) {
       return Choice.PLANES;
     }
-    if (query.onPlanes() && cost(split(probe), probe) < costs.scan(m, bits(probe), false)) {
-      return split(probe);
+    Split split = query.onPlanes() ? split(probe) : null;
+    if (split != null && split.cost < costs.scan(m, bits(probe), false)) {
+      return split.choice;
     }
     return query.indels() ? Choice.MYERS : query.onPlanes() ? Choice.COUNTERS : Choice.NAIVE;
   }
 
   /** The cheaper of the two splits. For mismatches, pairs would be no faster than the counters. */
-  private Choice split(int probe) {
+  private Split split(int probe) {
     int m = probes.length(probe);
-    boolean canPair =
-        query.indels()
-            && m >= query.k() + 2
-            && pieces.longest(probe, query.k() + 2) <= PairedSplitEngine.LONGEST_PIECE;
-    return canPair && cost(Choice.PAIRED_SPLIT, probe) < cost(Choice.SPLIT, probe)
-        ? Choice.PAIRED_SPLIT
-        : Choice.SPLIT;
-  }
-
-  private double cost(Choice split, int probe) {
-    return split == Choice.SPLIT
-        ? costs.split(filters(probe, query.k() + 1), probes.length(probe))
-        : costs.pairedSplit(filters(probe, query.k() + 2), probes.length(probe));
+    int k = query.k();
+    List<PlaneFilter> filters = filters(probe, k + 1);
+    Split plain = new Split(Choice.SPLIT, costs.split(filters, m));
+    if (!query.indels()
+        || !costs.mayGainByPairs(filters, m)
+        || m < k + 2
+        || pieces.longest(probe, k + 2) > PairedSplitEngine.LONGEST_PIECE) {
+      return plain;
+    }
+    double paired = costs.pairedSplit(filters(probe, k + 2), m);
+    return paired < plain.cost ? new Split(Choice.PAIRED_SPLIT, paired) : plain;
   }
 
   private Choice forced(int probe) {
@@ -288,7 +289,7 @@ final class Planner {
       case KMP -> Choice.FILTERED_KMP;
       case BOYER_MOORE -> Choice.BOYER_MOORE;
       case RABIN_KARP -> Choice.RABIN_KARP;
-      case SPLIT -> split(probe);
+      case SPLIT -> split(probe).choice;
       case MYERS -> Choice.MYERS;
     };
   }

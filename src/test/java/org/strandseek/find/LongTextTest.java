@@ -39,6 +39,10 @@ class LongTextTest {
     return text.toString();
   }
 
+  private static Finder.Builder forward(String pattern) {
+    return Finder.builder(Motif.of(pattern)).strands(Strands.PLUS);
+  }
+
   private static List<End> ends(Finder finder, String text) {
     return finder.find(text).stream()
         .map(hit -> new End(hit.end(), hit.errors()))
@@ -87,10 +91,8 @@ class LongTextTest {
     List<End> expected = ends(pattern, text, k, indels ? 1 : k + 1);
     assertThat(expected).hasSizeGreaterThan(100);
     for (Algorithm engine : ENGINES) {
-      Finder.Builder builder =
-          Finder.builder(Motif.of(pattern)).strands(Strands.PLUS).algorithm(engine);
+      Finder.Builder builder = forward(pattern).algorithm(engine);
       Finder finder = (indels ? builder.edits(k).allEnds() : builder.mismatches(k)).build();
-
       assertThat(ends(finder, text)).as("%s", engine).isEqualTo(expected);
     }
   }
@@ -109,7 +111,7 @@ class LongTextTest {
     Random random = new Random(k);
     String pattern = Texts.dna(random, m);
     String text = Texts.dna(random, 200_000) + pattern + Texts.dna(random, 100);
-    Finder.Builder builder = Finder.builder(Motif.of(pattern)).strands(Strands.PLUS);
+    Finder.Builder builder = forward(pattern);
     Finder finder = (indels ? builder.edits(k) : builder.mismatches(k)).build();
     Probes probes = finder.plans().get(0).probes();
     Slice slice = new Slice(finder.query().symbols());
@@ -130,8 +132,7 @@ class LongTextTest {
   void pairsOfPiecesMissNoHit(int m, int k) {
     Random random = new Random(m);
     String pattern = Texts.dna(random, m);
-    Finder finder =
-        Finder.builder(Motif.of(pattern)).strands(Strands.PLUS).edits(k).allEnds().build();
+    Finder finder = forward(pattern).edits(k).allEnds().build();
     assertThat(finder.plan()).singleElement().asString().startsWith("k+2 split");
     for (int round = 0; round < 600; round++) {
       List<Integer> pieces = new ArrayList<>(IntStream.range(0, k + 2).boxed().toList());
@@ -164,12 +165,7 @@ class LongTextTest {
     Random random = new Random(m);
     String pattern = Texts.dna(random, m);
     String filler = Texts.dna(random, 10_000);
-    Finder finder =
-        Finder.builder(Motif.of(pattern))
-            .strands(Strands.PLUS)
-            .edits(k)
-            .algorithm(Algorithm.MYERS)
-            .build();
+    Finder finder = forward(pattern).edits(k).algorithm(Algorithm.MYERS).build();
     assertThat(finder.plans().get(0).engines()).singleElement().isInstanceOf(LaneEngine.class);
     for (int from = 1; from + k < m; from += 8) {
       String copy = pattern.substring(0, from) + "-".repeat(k) + pattern.substring(from + k);
@@ -185,13 +181,7 @@ class LongTextTest {
     Random random = new Random(spacer);
     String pattern = Texts.dna(random, 11) + "N".repeat(spacer) + Texts.dna(random, 12);
     String text = text(random, pattern, 3, true).substring(0, 100_000);
-    Finder finder =
-        Finder.builder(Motif.of(pattern))
-            .strands(Strands.PLUS)
-            .edits(3)
-            .allEnds()
-            .algorithm(Algorithm.SPLIT)
-            .build();
+    Finder finder = forward(pattern).edits(3).allEnds().algorithm(Algorithm.SPLIT).build();
     assertThat(ends(finder, text)).isNotEmpty().isEqualTo(ends(pattern, text, 3, 1));
   }
 
@@ -203,8 +193,7 @@ class LongTextTest {
     String pattern = "RYKMSWBDHVNRYKMSWBDHVN";
     String text = filler + "-".repeat(k) + pattern.substring(k) + filler;
     for (Algorithm engine : ENGINES) {
-      Finder.Builder builder =
-          Finder.builder(Motif.of(pattern)).strands(Strands.PLUS).algorithm(engine);
+      Finder.Builder builder = forward(pattern).algorithm(engine);
       assertThat((indels ? builder.edits(k) : builder.mismatches(k)).build().find(text))
           .as("%s", engine)
           .anyMatch(hit -> hit.start() == 300 && hit.end() == 322 && hit.errors() == k);

@@ -6,19 +6,17 @@ package org.strandseek.index.internal;
  * miss instead of six.
  */
 final class SeedFilter {
-  /** For a longer reference the filter takes too long to make, at every start. */
-  private static final long MOST_BASES = 1 << 25;
+  /** For a longer reference the filter would take too much heap beside a mapped index. */
+  static final long MOST_BASES = 1 << 25;
 
   private final int bits;
   private final long[] present;
 
   SeedFilter(Reference reference) {
-    boolean small = reference.length() < MOST_BASES;
     // From 8 to 16 bits for each entry.
-    bits = small ? Math.max(6, 66 - Long.numberOfLeadingZeros(reference.length())) : 6;
+    bits = Math.max(6, 66 - Long.numberOfLeadingZeros(reference.length()));
     present = new long[1 << (bits - 6)];
-    present[0] = small ? 0 : -1;
-    for (long from = 0; small && from < reference.length(); from += 1 << 12) {
+    for (long from = 0; from < reference.length(); from += 1 << 12) {
       add(reference, from, Math.min(reference.length(), from + (1 << 12)));
     }
   }

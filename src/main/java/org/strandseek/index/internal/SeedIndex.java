@@ -1,6 +1,7 @@
 package org.strandseek.index.internal;
 
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
@@ -19,10 +20,14 @@ public final class SeedIndex {
   /** Up to this many entries, comparing all beats a binary search and its mispredictions. */
   private static final int SHORT_BUCKET = 12;
 
+  /** Making the filter for so many bases takes about as long as looking up one read without it. */
+  private static final int BASES_PER_LOOK_UP = 256;
+
   private final Reference reference;
   private final int directoryBits;
   private final Region directory;
   private final Region positions;
+  private final AtomicLong lookUps = new AtomicLong();
   private volatile @Nullable SeedFilter filter;
 
   SeedIndex(Reference reference, int directoryBits, Region directory, Region positions) {
@@ -80,7 +85,7 @@ public final class SeedIndex {
     for (int from = 0; from < count; from += 64) {
       long live = 0;
       for (int i = from; i < Math.min(count, from + 64); i++) {
-        live |= seen.mayOccur(bases[i], lengths[i]) << i;
+        live |= (seen == null ? 1 : seen.mayOccur(bases[i], lengths[i])) << i;
         ranges[i] = 0;
       }
       for (long rest = live; rest != 0; rest &= rest - 1) {
@@ -99,16 +104,14 @@ public final class SeedIndex {
     }
   }
 
-  /** Made at first use, since only aligning repays it. */
-  private SeedFilter filter() {
-    SeedFilter made = filter;
-    if (made == null) {
-      synchronized (this) {
-        made = filter == null ? new SeedFilter(reference) : filter;
-        filter = made;
-      }
+  /** Made once the look-ups show that it will repay its making; no result depends on it. */
+  private @Nullable SeedFilter filter() {
+    if (filter == null
+        && reference.length() < SeedFilter.MOST_BASES
+        && lookUps.getAndIncrement() == reference.length() / BASES_PER_LOOK_UP) {
+      filter = new SeedFilter(reference);
     }
-    return made;
+    return filter;
   }
 
   private long buckets(long bases, int length) {
