@@ -21,7 +21,7 @@ import org.strandseek.internal.Utf8;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.Codec;
+import org.strandseek.io.internal.codec.Codec;
 import org.strandseek.report.internal.AlignmentIndex;
 import org.strandseek.report.internal.AlignmentWriter;
 

@@ -11,7 +11,7 @@ import org.strandseek.compare.Match;
 import org.strandseek.compare.Sequences;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.Codec;
+import org.strandseek.io.internal.codec.Codec;
 import org.strandseek.report.internal.DotPlot;
 import org.strandseek.report.internal.MatchTable;
 

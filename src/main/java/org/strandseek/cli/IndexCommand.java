@@ -8,7 +8,7 @@ import org.strandseek.index.ReferenceIndex;
 import org.strandseek.index.internal.IndexFile;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.Codec;
+import org.strandseek.io.internal.codec.Codec;
 
 /** {@code strandseek index}. */
 final class IndexCommand implements Command {

@@ -15,7 +15,8 @@ import org.strandseek.internal.Bytes;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.ByteInput;
+import org.strandseek.io.internal.format.ByteInput;
+import org.strandseek.io.internal.format.Sniffer;
 import org.strandseek.report.internal.Json;
 
 /** One call of a command: its arguments, inputs, outputs and messages. */
@@ -101,7 +102,7 @@ final class Invocation implements Closeable {
 
   List<String> readNames(Source list) throws IOException {
     List<String> names = new ArrayList<>();
-    try (ByteInput input = ByteInput.openText(list, execution)) {
+    try (ByteInput input = Sniffer.openText(list, execution)) {
       for (Bytes line = new Bytes(); input.readLine(line, ByteInput.LONGEST_LINE); line.clear()) {
         if (!line.toString().isBlank()) {
           names.add(line.toString());

@@ -8,7 +8,7 @@ import java.util.List;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
-import org.strandseek.io.internal.NamedOutput;
+import org.strandseek.io.internal.output.NamedOutput;
 
 /** The {@code strandseek} command. */
 public final class Main {

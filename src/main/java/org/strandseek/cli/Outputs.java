@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Utf8;
-import org.strandseek.io.internal.Codec;
-import org.strandseek.io.internal.NamedOutput;
-import org.strandseek.io.internal.OutputFile;
+import org.strandseek.io.internal.codec.Codec;
+import org.strandseek.io.internal.output.NamedOutput;
+import org.strandseek.io.internal.output.OutputFile;
 
 /** All that a call writes. Files appear only on {@link #commit}, and never over an input. */
 final class Outputs implements Closeable {

@@ -14,7 +14,8 @@ import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.ByteInput;
+import org.strandseek.io.internal.format.ByteInput;
+import org.strandseek.io.internal.format.Sniffer;
 
 /** A score for each pair of letters; higher is better. Immutable. */
 public final class ScoreMatrix {
@@ -64,7 +65,7 @@ public final class ScoreMatrix {
    */
   public static ScoreMatrix read(Source source) throws IOException {
     ScoreMatrix matrix = new ScoreMatrix(source.name());
-    try (ByteInput input = ByteInput.openText(source, Execution.defaults().withThreads(1))) {
+    try (ByteInput input = Sniffer.openText(source, Execution.defaults().withThreads(1))) {
       List<String> letters = List.of();
       Bytes line = new Bytes();
       for (long number = 1; input.readLine(line, ByteInput.LONGEST_LINE); number++, line.clear()) {

@@ -13,10 +13,10 @@ import org.strandseek.internal.Longs;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.ChunkReader;
-import org.strandseek.io.internal.ChunkStream;
-import org.strandseek.io.internal.Segment;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.ChunkReader;
+import org.strandseek.io.internal.chunk.ChunkStream;
+import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.internal.Symbols;
 

@@ -16,10 +16,10 @@ import org.strandseek.io.Execution;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.ChunkReader;
-import org.strandseek.io.internal.ChunkStream;
-import org.strandseek.io.internal.Segment;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.ChunkReader;
+import org.strandseek.io.internal.chunk.ChunkStream;
+import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.seq.Strand;
 import org.strandseek.seq.internal.Dna;
 

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Pipeline;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.ChunkReader;
-import org.strandseek.io.internal.ChunkStream;
-import org.strandseek.io.internal.Segment;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.ChunkReader;
+import org.strandseek.io.internal.chunk.ChunkStream;
+import org.strandseek.io.internal.chunk.Segment;
 
 /** One run of a search: chunks are searched on all threads, and their hits selected in order. */
 final class FindRun {

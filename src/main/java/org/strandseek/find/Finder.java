@@ -12,7 +12,7 @@ import org.strandseek.io.Execution;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
-import org.strandseek.io.internal.ChunkReader;
+import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.Strands;
 import org.strandseek.seq.internal.Symbols;

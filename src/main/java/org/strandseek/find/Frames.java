@@ -2,9 +2,9 @@ package org.strandseek.find;
 
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Longs;
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.Segment;
-import org.strandseek.io.internal.Segments;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.Segment;
+import org.strandseek.io.internal.chunk.Segments;
 import org.strandseek.seq.Strand;
 
 /**

@@ -11,10 +11,10 @@ import org.strandseek.internal.Longs;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.ChunkReader;
-import org.strandseek.io.internal.ChunkSource;
-import org.strandseek.io.internal.Segment;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.ChunkReader;
+import org.strandseek.io.internal.chunk.ChunkSource;
+import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.internal.Dna;
 

@@ -8,10 +8,11 @@ import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.ByteInput;
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.ChunkReader;
-import org.strandseek.io.internal.Segment;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.ChunkReader;
+import org.strandseek.io.internal.chunk.Segment;
+import org.strandseek.io.internal.format.ByteInput;
+import org.strandseek.io.internal.format.Sniffer;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.internal.Symbols;
 
@@ -43,7 +44,7 @@ final class MotifFile {
       throws IOException {
     MotifFile file = new MotifFile(source, alphabet, rows);
     Execution execution = Execution.defaults().withThreads(1).withWarnings(warnings);
-    try (ByteInput input = ByteInput.openText(source, execution)) {
+    try (ByteInput input = Sniffer.openText(source, execution)) {
       if (alphabet == Alphabet.TEXT) {
         file.readLines(input);
       } else if (input.isFasta()) {

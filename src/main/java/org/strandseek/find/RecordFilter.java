@@ -11,11 +11,11 @@ import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.ChunkReader;
-import org.strandseek.io.internal.ChunkStream;
-import org.strandseek.io.internal.MateReader;
-import org.strandseek.io.internal.Segment;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.ChunkReader;
+import org.strandseek.io.internal.chunk.ChunkStream;
+import org.strandseek.io.internal.chunk.MateReader;
+import org.strandseek.io.internal.chunk.Segment;
 
 /**
  * Sorts records by whether they contain a hit, and writes them unchanged and in order. Reads from

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.strandseek.internal.Bytes;
 import org.strandseek.io.InputException;
-import org.strandseek.io.internal.Chunk;
+import org.strandseek.io.internal.chunk.Chunk;
 
 /**
  * A buffered stream of records, which keeps one that lacks its last newline apart from the next.

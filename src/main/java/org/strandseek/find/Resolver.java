@@ -1,8 +1,8 @@
 package org.strandseek.find;
 
 import org.strandseek.edit.internal.SiteFinder;
-import org.strandseek.io.internal.Segment;
-import org.strandseek.io.internal.Segments;
+import org.strandseek.io.internal.chunk.Segment;
+import org.strandseek.io.internal.chunk.Segments;
 import org.strandseek.seq.Strand;
 
 /** Runs a plan's engines over a slice and turns their sites into hits within records. */

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
 import org.strandseek.internal.Spool;
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.Segment;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.Segment;
 
 /** Sends records' bytes to one of two streams. A record's parts wait in a spool until its end. */
 final class Router implements Closeable {

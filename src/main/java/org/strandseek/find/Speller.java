@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.edit.internal.Traceback;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Utf8;
-import org.strandseek.io.internal.Segment;
+import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.seq.Strand;
 import org.strandseek.seq.internal.CigarBuilder;
 

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Bytes;
-import org.strandseek.io.internal.ByteInput;
+import org.strandseek.io.internal.format.ByteInput;
 
 /**
  * The rows of a table that is separated by tabs, semicolons, commas or blanks, whichever its first

@@ -1,7 +1,7 @@
 package org.strandseek.find;
 
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.Segment;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.Segment;
 
 /** Adds up what a run reads and reports. For the writing stage, which one thread runs at a time. */
 final class Tally {

@@ -7,7 +7,7 @@ import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.OutputFile;
+import org.strandseek.io.internal.output.OutputFile;
 
 /** A reference's contigs and the table of their hashes. Immutable, so threads share it. */
 public final class ReferenceIndex {

@@ -16,20 +16,20 @@ import org.strandseek.internal.Utf8;
  * gzip, BGZF, bzip2, xz or zstd.
  */
 public final class Source {
-  private interface Opener {
+  private interface Content {
     InputStream open() throws IOException;
   }
 
   private final String name;
   private final @Nullable Path path;
   private final boolean literal;
-  private final Opener opener;
+  private final Content content;
 
-  private Source(String name, @Nullable Path path, boolean literal, Opener opener) {
+  private Source(String name, @Nullable Path path, boolean literal, Content content) {
     this.name = name;
     this.path = path;
     this.literal = literal;
-    this.opener = opener;
+    this.content = content;
   }
 
   /** Returns a file or a named pipe, which is opened each time that it is read. */
@@ -74,7 +74,7 @@ public final class Source {
       throw new InputException(name + ": is a folder; name the files in it");
     }
     try {
-      return opener.open();
+      return content.open();
     } catch (IOException e) {
       throw new InputException(name + ": " + Failures.reason(e), e);
     }

@@ -21,7 +21,7 @@ import org.strandseek.find.Finder;
 import org.strandseek.find.Hit;
 import org.strandseek.find.Motif;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.Codec;
+import org.strandseek.io.internal.codec.Codec;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.testing.Texts;
 

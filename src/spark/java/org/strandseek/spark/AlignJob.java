@@ -26,8 +26,8 @@ import org.strandseek.internal.Spool;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.Bgzf;
-import org.strandseek.io.internal.BgzfOutputStream;
+import org.strandseek.io.internal.codec.Bgzf;
+import org.strandseek.io.internal.codec.BgzfOutputStream;
 import org.strandseek.report.internal.AlignmentWriter;
 import org.strandseek.report.internal.HtsWriter;
 

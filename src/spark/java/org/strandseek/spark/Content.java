@@ -7,7 +7,7 @@ import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.BlockInputStream;
 import org.strandseek.internal.Bytes;
-import org.strandseek.io.internal.Bgzf;
+import org.strandseek.io.internal.codec.Bgzf;
 
 /** The content of a plain or BGZF file from one cut to another. */
 final class Content extends BlockInputStream {

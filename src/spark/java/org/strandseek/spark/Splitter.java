@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Failures;
 import org.strandseek.io.InputException;
-import org.strandseek.io.internal.Bgzf;
-import org.strandseek.io.internal.ByteInput;
+import org.strandseek.io.internal.codec.Bgzf;
+import org.strandseek.io.internal.format.ByteInput;
 
 /**
  * Cuts plain and BGZF files of FASTA or four-line FASTQ into splits. Any other file, and any whose

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import org.strandseek.io.Execution;
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.ChunkReader;
-import org.strandseek.io.internal.ChunkStream;
-import org.strandseek.io.internal.Segment;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.ChunkReader;
+import org.strandseek.io.internal.chunk.ChunkStream;
+import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.seq.Alphabet;
 
 /**

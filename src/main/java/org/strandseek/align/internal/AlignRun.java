@@ -11,9 +11,9 @@ import org.strandseek.internal.Pipeline;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Reads;
-import org.strandseek.io.internal.Chunk;
-import org.strandseek.io.internal.ChunkReader;
-import org.strandseek.io.internal.MateReader;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.ChunkReader;
+import org.strandseek.io.internal.chunk.MateReader;
 import org.strandseek.seq.Alphabet;
 
 /** One run of the aligner: batches of reads on all threads, their records in input order. */

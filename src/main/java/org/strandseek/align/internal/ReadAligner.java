@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.align.Placements;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.io.InputException;
-import org.strandseek.io.internal.Chunk;
+import org.strandseek.io.internal.chunk.Chunk;
 
 /** One thread's aligner: takes a read or a pair through all stages to its SAM records. */
 final class ReadAligner {

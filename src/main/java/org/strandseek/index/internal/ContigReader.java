@@ -2,7 +2,7 @@ package org.strandseek.index.internal;
 
 import java.util.Iterator;
 import org.strandseek.internal.Bytes;
-import org.strandseek.io.internal.RecordReader;
+import org.strandseek.io.internal.format.RecordReader;
 
 /** A reference's contigs as records, so that an index file can be read like any sequence file. */
 public final class ContigReader implements RecordReader {

@@ -18,7 +18,7 @@ import org.strandseek.internal.Words;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.Sniffer;
+import org.strandseek.io.internal.format.Sniffer;
 
 /** Reads and writes the index file, whose layout is given in docs/index-format.md. */
 public final class IndexFile {

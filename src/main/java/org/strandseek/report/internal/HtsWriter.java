@@ -22,7 +22,7 @@ import org.strandseek.index.internal.Reference;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Receiver;
-import org.strandseek.io.internal.BgzfOutputStream;
+import org.strandseek.io.internal.codec.BgzfOutputStream;
 import org.strandseek.seq.internal.Dna;
 
 /**

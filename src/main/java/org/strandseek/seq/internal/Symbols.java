@@ -179,4 +179,9 @@ public final class Symbols {
   public byte fold(byte letter) {
     return folded[letter & 0xFF];
   }
+
+  /** What a message calls one of an alphabet's letters. */
+  public static String letterName(Alphabet alphabet) {
+    return alphabet == Alphabet.PROTEIN ? "letter of protein" : "letter of DNA";
+  }
 }

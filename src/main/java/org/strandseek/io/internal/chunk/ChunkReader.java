@@ -1,0 +1,270 @@
+package org.strandseek.io.internal.chunk;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.internal.Bytes;
+import org.strandseek.io.Execution;
+import org.strandseek.io.InputException;
+import org.strandseek.io.Source;
+import org.strandseek.io.Topology;
+import org.strandseek.io.internal.codec.Codec;
+import org.strandseek.io.internal.format.ByteInput;
+import org.strandseek.io.internal.format.RawReader;
+import org.strandseek.io.internal.format.RecordEcho;
+import org.strandseek.io.internal.format.RecordReader;
+import org.strandseek.io.internal.format.Sniffer;
+import org.strandseek.seq.Alphabet;
+
+/** Gathers one source's records into chunks, whatever its format. */
+public final class ChunkReader implements ChunkSource {
+
+  /**
+   * What a job needs of its chunks.
+   *
+   * @param context how many letters on each side a position needs beside it in its chunk
+   * @param verbatim whether to keep the records' bytes, so that they can be written out again
+   */
+  public record Needs(Alphabet alphabet, Topology topology, int context, boolean verbatim) {
+    /** The letters alone, each once. */
+    public static Needs letters(Alphabet alphabet) {
+      return new Needs(alphabet, Topology.LINEAR, 0, false);
+    }
+  }
+
+  private final Source source;
+  private final Needs needs;
+  private final ByteInput input;
+  private final RecordReader records;
+  private final boolean namedBySource;
+  private final @Nullable RecordEcho echo;
+  private @Nullable CircularRecord circle;
+  private boolean keepsQualities;
+
+  // The record under way.
+  private final Bytes header = new Bytes();
+  private final Bytes carried = new Bytes();
+  private boolean inRecord;
+  private boolean circular;
+  private long number;
+
+  /** The position of the next letter to be read, and of the first that no segment owns yet. */
+  private long position;
+
+  private long unowned;
+
+  public ChunkReader(Source source, Needs needs, Execution execution) throws IOException {
+    this(source, new ByteInput(source.name(), Codec.open(source, execution)), needs, execution);
+  }
+
+  /** Goes on with a source that is already open. */
+  public ChunkReader(Source source, ByteInput input, Needs needs, Execution execution)
+      throws IOException {
+    this.source = source;
+    this.needs = needs;
+    this.namedBySource = source.isLiteral() || needs.alphabet == Alphabet.TEXT;
+    this.input = input;
+    try {
+      RecordReader format =
+          namedBySource
+              ? new RawReader(input)
+              : Sniffer.open(input, needs.alphabet, execution.warnings());
+      this.echo = needs.verbatim ? new RecordEcho(format, input) : null;
+      this.records = echo == null ? format : echo;
+    } catch (IOException | RuntimeException e) {
+      input.close();
+      throw e;
+    }
+  }
+
+  /** Takes records that come from no stream. */
+  public ChunkReader(Source source, RecordReader records, Needs needs) {
+    this.source = source;
+    this.needs = needs;
+    this.namedBySource = false;
+    this.input = new ByteInput(source.name(), InputStream.nullInputStream());
+    this.echo = needs.verbatim ? new RecordEcho(records, input) : null;
+    this.records = echo == null ? records : echo;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** Fills a chunk to about {@code weight}, cutting a record if need be, with context repeated. */
+  @Override
+  public void fill(Chunk chunk, int weight) throws IOException {
+    chunk.clear(source);
+    do {
+      // At least the context is new, or a long pattern would have the same letters read forever.
+      int most = (int) Math.max(weight - chunk.weight(), needs.context + 1L);
+      if (!addSegment(chunk, most)) {
+        chunk.endSource();
+        return;
+      }
+    } while (!inRecord && chunk.weight() < weight);
+  }
+
+  /** Adds one record, whole and with its qualities, to a chunk; false at the end of the source. */
+  public boolean addRead(Chunk chunk) throws IOException {
+    if (!keepsQualities) {
+      records.keepQualities();
+      keepsQualities = true;
+    }
+    if (!addSegment(chunk, RecordReader.LONGEST_READ + 1)) {
+      return false;
+    }
+    Segment segment = chunk.segment(chunk.size() - 1);
+    if (inRecord) {
+      throw new InputException(
+          chunk.place(segment)
+              + ": is longer than the limit of "
+              + RecordReader.LONGEST_READ
+              + " letters for a read");
+    }
+    segment.mate = records.mate();
+    Bytes qualities = records.qualities();
+    segment.hasQualities = qualities != null && !circular;
+    if (qualities != null && !circular) {
+      chunk.qualities.reserve(segment.to - chunk.qualities.size());
+      chunk.qualities.setSize(segment.from);
+      chunk.qualities.add(qualities);
+    }
+    return true;
+  }
+
+  private boolean addSegment(Chunk chunk, int most) throws IOException {
+    if (echo != null) {
+      echo.into(chunk.verbatim);
+    }
+    if (!inRecord && !beginRecord()) {
+      return false;
+    }
+    Segment segment = chunk.segments().add();
+    segment.number = number;
+    segment.hasQualities = false;
+    segment.circularLength = circular ? circle().length() : -1;
+    addHeader(chunk.headers, segment);
+    segment.from = chunk.letters.size();
+    segment.origin = position - carried.size();
+    if (carried.size() > 0) {
+      chunk.letters.add(carried);
+      carried.clear();
+    }
+    int count = readLetters(chunk.letters, most);
+    position += count;
+    segment.to = chunk.letters.size();
+    inRecord = count == most;
+    segment.last = !inRecord;
+    settleOwnership(chunk, segment);
+    if (echo != null) {
+      echo.pause();
+      chunk.verbatimFormat = echo.echoFormat();
+      segment.verbatimTo = chunk.verbatim.size();
+    }
+    return true;
+  }
+
+  private boolean beginRecord() throws IOException {
+    header.clear();
+    if (!records.next(header)) {
+      return false;
+    }
+    number++;
+    unowned = 0;
+    position = 0;
+    circular =
+        needs.topology == Topology.CIRCULAR
+            || (needs.topology == Topology.AS_DECLARED && records.isCircular());
+    if (circular) {
+      circle().load(records, needs.context);
+      position = -circle().wrap();
+    }
+    return true;
+  }
+
+  private CircularRecord circle() {
+    if (circle == null) {
+      circle = new CircularRecord();
+    }
+    return circle;
+  }
+
+  /** In steps, so that the buffer grows to what a record has and not to what it might have. */
+  private int readLetters(Bytes letters, int most) throws IOException {
+    int total = 0;
+    while (total < most) {
+      int step = Math.min(most - total, 1 << 16);
+      byte[] target = letters.reserve(step);
+      int count =
+          circular
+              ? circle().read(target, letters.size(), step)
+              : records.read(target, letters.size(), step);
+      letters.setSize(letters.size() + count);
+      total += count;
+      if (count < step) {
+        break;
+      }
+    }
+    return total;
+  }
+
+  /** A segment owns the letters whose context it has; the rest go on to the next with theirs. */
+  private void settleOwnership(Chunk chunk, Segment segment) {
+    long ownEnd = inRecord ? Math.max(unowned, position - needs.context) : position;
+    if (circular) {
+      ownEnd = Math.min(ownEnd, segment.circularLength);
+    }
+    segment.ownFrom = index(segment, unowned);
+    segment.ownTo = index(segment, ownEnd);
+    unowned = ownEnd;
+    if (inRecord) {
+      carried.add(chunk.letters.array(), index(segment, ownEnd - needs.context), segment.to);
+    }
+  }
+
+  private static int index(Segment segment, long position) {
+    return segment.from
+        + (int) Math.max(0, Math.min(segment.to - segment.from, position - segment.origin));
+  }
+
+  private void addHeader(Bytes headers, Segment segment) {
+    byte[] text = header.array();
+    int from = 0;
+    while (from < header.size() && isBlank(text, from)) {
+      from++;
+    }
+    int to = from;
+    while (to < header.size() && !isBlank(text, to)) {
+      to++;
+    }
+    segment.idFrom = headers.size();
+    if (from < to) {
+      headers.add(text, from, to);
+    } else {
+      headers.add(namedBySource && !source.name().isEmpty() ? source.name() : "unnamed_" + number);
+    }
+    segment.idTo = headers.size();
+  }
+
+  /** Also either byte of UTF-8's no-break space, which headers copied from web pages have. */
+  private boolean isBlank(byte[] text, int at) {
+    byte value = text[at];
+    return value <= ' '
+        && switch (value) {
+          case ' ', '\t', '\f', 0x0B -> true;
+          case (byte) 0xC2 -> at + 1 < header.size() && text[at + 1] == (byte) 0xA0;
+          case (byte) 0xA0 -> at > 0 && text[at - 1] == (byte) 0xC2;
+          default -> false;
+        };
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (input) {
+      if (circle != null) {
+        circle.close();
+      }
+    }
+  }
+}
