@@ -22,8 +22,8 @@ import org.strandseek.io.InputException;
 import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.codec.Codec;
-import org.strandseek.report.internal.AlignmentIndex;
-import org.strandseek.report.internal.AlignmentWriter;
+import org.strandseek.report.internal.sam.AlignmentIndex;
+import org.strandseek.report.internal.sam.AlignmentWriter;
 
 /** {@code strandseek align}. */
 final class AlignCommand implements Command {

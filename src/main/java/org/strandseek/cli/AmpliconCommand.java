@@ -11,7 +11,7 @@ import org.strandseek.find.Motifs;
 import org.strandseek.find.PrimerPair;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
-import org.strandseek.report.internal.AmpliconWriters;
+import org.strandseek.report.internal.table.AmpliconWriters;
 import org.strandseek.seq.Alphabet;
 
 /** {@code strandseek amplicon}. */

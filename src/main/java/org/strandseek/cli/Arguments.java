@@ -15,7 +15,7 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.internal.codec.Codec;
-import org.strandseek.report.internal.Table;
+import org.strandseek.report.internal.table.Table;
 
 /** A parsed command line. Options go by their long names, and a wrong value is bad usage. */
 final class Arguments {

@@ -12,8 +12,8 @@ import org.strandseek.compare.Sequences;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.codec.Codec;
-import org.strandseek.report.internal.DotPlot;
-import org.strandseek.report.internal.MatchTable;
+import org.strandseek.report.internal.page.DotPlot;
+import org.strandseek.report.internal.table.MatchTable;
 
 /** {@code strandseek compare}. */
 final class CompareCommand implements Command {

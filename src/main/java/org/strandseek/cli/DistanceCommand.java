@@ -18,7 +18,7 @@ import org.strandseek.compare.Sequences;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
-import org.strandseek.report.internal.DistanceWriters;
+import org.strandseek.report.internal.table.DistanceWriters;
 
 /** {@code strandseek distance}. */
 final class DistanceCommand implements Command {

@@ -12,13 +12,13 @@ import org.strandseek.find.Motif;
 import org.strandseek.find.Motifs;
 import org.strandseek.find.Totals;
 import org.strandseek.io.Source;
-import org.strandseek.report.internal.Bed;
-import org.strandseek.report.internal.CountTable;
-import org.strandseek.report.internal.Gff3;
-import org.strandseek.report.internal.HitStatistics;
-import org.strandseek.report.internal.HitTable;
-import org.strandseek.report.internal.HtmlReport;
-import org.strandseek.report.internal.PrettyHits;
+import org.strandseek.report.internal.page.HitStatistics;
+import org.strandseek.report.internal.page.HtmlReport;
+import org.strandseek.report.internal.table.Bed;
+import org.strandseek.report.internal.table.CountTable;
+import org.strandseek.report.internal.table.Gff3;
+import org.strandseek.report.internal.table.HitTable;
+import org.strandseek.report.internal.table.PrettyHits;
 import org.strandseek.seq.Alphabet;
 
 /** {@code strandseek find}. */

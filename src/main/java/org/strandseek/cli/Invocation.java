@@ -17,7 +17,7 @@ import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.format.ByteInput;
 import org.strandseek.io.internal.format.Sniffer;
-import org.strandseek.report.internal.Json;
+import org.strandseek.report.internal.table.Json;
 
 /** One call of a command: its arguments, inputs, outputs and messages. */
 final class Invocation implements Closeable {

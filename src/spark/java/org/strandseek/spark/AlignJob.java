@@ -28,8 +28,8 @@ import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.codec.Bgzf;
 import org.strandseek.io.internal.codec.BgzfOutputStream;
-import org.strandseek.report.internal.AlignmentWriter;
-import org.strandseek.report.internal.HtsWriter;
+import org.strandseek.report.internal.sam.AlignmentWriter;
+import org.strandseek.report.internal.sam.HtsWriter;
 
 /** {@code align} on Spark. The first part is the BAM header, the last its end block. */
 public final class AlignJob {

@@ -28,7 +28,7 @@ import org.apache.spark.sql.types.StructType;
 import org.strandseek.find.Finder;
 import org.strandseek.find.Hit;
 import org.strandseek.internal.Spool;
-import org.strandseek.report.internal.Table;
+import org.strandseek.report.internal.table.Table;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.Strand;
 

@@ -23,10 +23,10 @@ import org.strandseek.find.Motif;
 import org.strandseek.find.MotifCount;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Source;
-import org.strandseek.report.internal.Bed;
-import org.strandseek.report.internal.CountTable;
-import org.strandseek.report.internal.HitTable;
-import org.strandseek.report.internal.Table;
+import org.strandseek.report.internal.table.Bed;
+import org.strandseek.report.internal.table.CountTable;
+import org.strandseek.report.internal.table.HitTable;
+import org.strandseek.report.internal.table.Table;
 
 /** Writes hits and counts: text by the plain command's own writers, or Parquet with its columns. */
 final class FindOutput implements Serializable {

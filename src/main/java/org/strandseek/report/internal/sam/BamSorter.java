@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.sam;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;

@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.sam;
 
 import java.io.Closeable;
 import java.io.IOException;

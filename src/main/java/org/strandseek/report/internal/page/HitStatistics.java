@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.page;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +10,7 @@ import org.strandseek.find.Hit;
 import org.strandseek.find.HitReceiver;
 import org.strandseek.find.Motif;
 import org.strandseek.find.RecordInfo;
+import org.strandseek.report.internal.table.AlignedRows;
 import org.strandseek.seq.Strand;
 
 /** Running totals of a search for the report. Their size does not grow with the number of hits. */

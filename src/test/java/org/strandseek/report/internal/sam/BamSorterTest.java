@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.sam;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.table;
 
 import java.io.IOException;
 import java.io.OutputStream;

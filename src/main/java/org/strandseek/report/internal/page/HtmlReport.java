@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.strandseek.find.Motif;
 import org.strandseek.find.Totals;
+import org.strandseek.report.internal.table.HitTable;
 import org.strandseek.seq.Alphabet;
 
 /** One self-contained page about a search. Every name in it goes through {@link Markup#escape}. */

@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.sam;
 
 import htsjdk.samtools.BAMIndexer;
 import htsjdk.samtools.CRAMCRAIIndexer;

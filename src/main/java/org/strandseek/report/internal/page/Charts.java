@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.page;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.page;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.strandseek.report.internal.table.AlignedRows;
 
 /** A canvas that becomes a PNG file, at twice the nominal size so that text stays sharp. */
 final class PngCanvas implements Canvas {

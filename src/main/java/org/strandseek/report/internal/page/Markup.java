@@ -1,6 +1,7 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.page;
 
 import java.math.BigDecimal;
+import org.strandseek.report.internal.table.AlignedRows;
 
 /** What the pictures and the page share: escaping, colours, and lengths in bp, kb or Mb. */
 final class Markup {

@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.table;
 
 import org.strandseek.find.Hit;
 import org.strandseek.internal.Utf8;
@@ -6,7 +6,7 @@ import org.strandseek.seq.Strand;
 import org.strandseek.seq.internal.CigarBuilder;
 
 /** An alignment laid out for reading: two rows with dashes for gaps, and a row of marks between. */
-final class AlignedRows {
+public final class AlignedRows {
   private static final String HIGHLIGHT = "\033[1;31m";
   private static final String PLAIN = "\033[0m";
 
@@ -32,7 +32,7 @@ final class AlignedRows {
   }
 
   /** A hit's columns in its pattern's direction. */
-  static String columns(Hit hit) {
+  public static String columns(Hit hit) {
     String forward = CigarBuilder.expand(hit.cigar());
     return hit.strand() == Strand.PLUS ? forward : new StringBuilder(forward).reverse().toString();
   }
@@ -43,7 +43,7 @@ final class AlignedRows {
   }
 
   /** A name from a file, unable to break a line or steer a terminal. */
-  static String printable(String name) {
+  public static String printable(String name) {
     return Utf8.toUnicode(Table.escape(name)).replaceAll("\\p{Cc}", "?");
   }
 

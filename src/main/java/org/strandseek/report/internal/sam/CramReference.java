@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.sam;
 
 import htsjdk.samtools.SAMSequenceRecord;
 import htsjdk.samtools.cram.ref.CRAMReferenceSource;

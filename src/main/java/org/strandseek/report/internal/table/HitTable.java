@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.table;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,7 +8,7 @@ import org.strandseek.find.HitReceiver;
 
 /** Hits as the rows of a table, whose first seven columns are those of {@code seqkit locate}. */
 public final class HitTable implements HitReceiver {
-  static final List<String> COLUMNS =
+  public static final List<String> COLUMNS =
       List.of(
           "seqID",
           "patternName",

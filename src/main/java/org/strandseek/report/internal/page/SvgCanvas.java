@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

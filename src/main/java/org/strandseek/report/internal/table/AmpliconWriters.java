@@ -1,4 +1,4 @@
-package org.strandseek.report.internal;
+package org.strandseek.report.internal.table;
 
 import java.io.OutputStream;
 import java.util.List;
