@@ -6,13 +6,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.strandseek.align.internal.AlignRun;
-import org.strandseek.align.internal.AlignSettings;
-import org.strandseek.align.internal.InsertRange;
-import org.strandseek.align.internal.ReadGroup;
-import org.strandseek.align.internal.SamHeader;
-import org.strandseek.align.internal.SamLine;
-import org.strandseek.align.internal.SamRecords;
+import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.record.Read;
+import org.strandseek.align.internal.record.ReadGroup;
+import org.strandseek.align.internal.record.SamHeader;
+import org.strandseek.align.internal.record.SamLine;
+import org.strandseek.align.internal.record.SamRecords;
+import org.strandseek.align.internal.run.AlignRun;
+import org.strandseek.align.internal.run.AlignSettings;
 import org.strandseek.index.ReferenceIndex;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Failures;
@@ -27,7 +28,7 @@ import org.strandseek.io.Source;
  */
 public final class Aligner {
   /** The most letters in a read. In a tandem repeat, a longer one could take seconds. */
-  public static final int MAX_READ_LENGTH = 1500;
+  public static final int MAX_READ_LENGTH = Read.LONGEST;
 
   private final SeedIndex index;
   private final AlignSettings settings;

@@ -3,7 +3,9 @@ package org.strandseek.index;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.strandseek.index.internal.IndexFile;
+import org.strandseek.index.internal.ReferenceReader;
 import org.strandseek.index.internal.SeedIndex;
+import org.strandseek.index.internal.SeedSorter;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
@@ -25,7 +27,10 @@ public final class ReferenceIndex {
    *     hold a contig's name or length
    */
   public static ReferenceIndex of(Source source, Execution execution) throws IOException {
-    return new ReferenceIndex(SeedIndex.load(source, execution));
+    return new ReferenceIndex(
+        IndexFile.isIndex(source)
+            ? IndexFile.open(source, true, execution)
+            : SeedSorter.sort(ReferenceReader.read(source, execution), execution.threads()));
   }
 
   /** Writes the index file. It appears whole or not at all. */

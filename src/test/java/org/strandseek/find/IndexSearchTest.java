@@ -11,7 +11,6 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.strandseek.index.ReferenceIndex;
-import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
 import org.strandseek.testing.Texts;
@@ -59,7 +58,8 @@ class IndexSearchTest {
       lookedUp +=
           !scenario.circular
                   && IndexChunks.lookUp(
-                          SeedIndex.load(Source.of(index), Execution.defaults()), finder)
+                          ReferenceIndex.of(Source.of(index), Execution.defaults()).internal(),
+                          finder)
                       != null
               ? 1
               : 0;

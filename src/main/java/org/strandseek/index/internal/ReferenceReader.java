@@ -22,7 +22,7 @@ import org.strandseek.seq.internal.Dna;
 import org.strandseek.seq.internal.Symbols;
 
 /** Packs a sequence file into a {@link Reference}, refusing what SAM could not describe. */
-final class ReferenceReader {
+public final class ReferenceReader {
   private static final String NOT_IN_NAMES = "\\,\"'`()[]{}<>";
 
   private final Execution execution;
@@ -46,7 +46,7 @@ final class ReferenceReader {
     words.add(0);
   }
 
-  static Reference read(Source source, Execution execution) throws IOException {
+  public static Reference read(Source source, Execution execution) throws IOException {
     ReferenceReader reader = new ReferenceReader(execution);
     Chunk chunk = new Chunk();
     try (ChunkStream chunks =

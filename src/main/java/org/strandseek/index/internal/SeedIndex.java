@@ -1,10 +1,7 @@
 package org.strandseek.index.internal;
 
-import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.strandseek.io.Execution;
-import org.strandseek.io.Source;
 
 /**
  * The even positions of a reference, sorted by the hash of the bases that start there, with a
@@ -35,14 +32,6 @@ public final class SeedIndex {
     this.directoryBits = directoryBits;
     this.directory = directory;
     this.positions = positions;
-  }
-
-  /** Opens an index file and checks all of it, or indexes a sequence file. */
-  public static SeedIndex load(Source source, Execution execution) throws IOException {
-    if (IndexFile.isIndex(source)) {
-      return IndexFile.open(source, true, execution);
-    }
-    return SeedSorter.sort(ReferenceReader.read(source, execution), execution.threads());
   }
 
   public Reference reference() {

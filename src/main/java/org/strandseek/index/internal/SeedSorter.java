@@ -10,7 +10,7 @@ import org.strandseek.internal.Pipeline;
  * Builds a {@link SeedIndex} by radix sort. Positions are first dealt into partitions by their
  * hashes' top bits, which writes memory in a few streams; each partition is then sorted in cache.
  */
-final class SeedSorter {
+public final class SeedSorter {
   private final Reference reference;
   private final int directoryBits;
   private final int partitionBits;
@@ -31,7 +31,7 @@ final class SeedSorter {
     this.firsts = new long[(1 << partitionBits) + 1];
   }
 
-  static SeedIndex sort(Reference reference, int threads) throws IOException {
+  public static SeedIndex sort(Reference reference, int threads) throws IOException {
     SeedSorter sorter = new SeedSorter(reference);
     Region positions = sorter.partition();
     Pipeline.run(threads, () -> sorter.new Partition(positions));

@@ -3,7 +3,7 @@ package org.strandseek.report.internal.sam;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.strandseek.align.internal.SamLine;
+import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.index.internal.Reference;
 import org.strandseek.internal.Bytes;
 

@@ -1,4 +1,4 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.record;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.seed;
 
+import org.strandseek.align.internal.record.Read;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Longs;
 

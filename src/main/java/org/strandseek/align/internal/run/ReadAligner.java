@@ -1,10 +1,19 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.align.Placements;
+import org.strandseek.align.internal.affine.AlignmentSpeller;
+import org.strandseek.align.internal.affine.LocalAligner;
+import org.strandseek.align.internal.pair.Candidates;
+import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.record.Alignment;
+import org.strandseek.align.internal.record.SamLine;
+import org.strandseek.align.internal.seed.Extender;
+import org.strandseek.align.internal.seed.Placement;
+import org.strandseek.align.internal.seed.Placer;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.io.InputException;
 import org.strandseek.io.internal.chunk.Chunk;

@@ -1,5 +1,6 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.seed;
 
+import org.strandseek.align.internal.record.Read;
 import org.strandseek.index.internal.Reference;
 import org.strandseek.seq.internal.Dna;
 
@@ -7,16 +8,16 @@ import org.strandseek.seq.internal.Dna;
  * Compares a read with the packed reference, 32 bases a step. Where the reference has stand-ins or
  * ends, its counts are lower bounds.
  */
-final class Extender {
+public final class Extender {
   private final Reference reference;
   private int[] reach = new int[0];
 
-  Extender(Reference reference) {
+  public Extender(Reference reference) {
     this.reference = reference;
   }
 
   /** Nonzero in the two bits of each of 32 bases that differs, if the read starts at a position. */
-  long differences(Read read, boolean reverse, int at, long start) {
+  public long differences(Read read, boolean reverse, int at, long start) {
     return (read.bases(reverse, at) ^ reference.bases(start + at)) | read.unknown(reverse, at);
   }
 

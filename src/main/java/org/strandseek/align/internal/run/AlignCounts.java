@@ -1,8 +1,9 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.run;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.strandseek.align.internal.record.SamLine;
 
 /** What became of the reads, by their primary records. */
 public final class AlignCounts {

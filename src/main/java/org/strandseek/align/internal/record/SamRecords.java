@@ -1,4 +1,4 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.record;
 
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;

@@ -1,6 +1,7 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.pair;
 
 import java.io.Serializable;
+import org.strandseek.align.internal.seed.Placement;
 import org.strandseek.internal.Longs;
 
 /** The insert sizes, both included, at which mates that face each other are a proper pair. */
@@ -8,12 +9,12 @@ public record InsertRange(int least, int most) implements Serializable {
   public static final int LARGEST = 100_000;
 
   /** For when too few pairs are placed to tell. */
-  static final InsertRange UNKNOWN = new InsertRange(1, 1000);
+  public static final InsertRange UNKNOWN = new InsertRange(1, 1000);
 
   private static final int ENOUGH_PAIRS = 20;
 
   /** Three interquartile ranges beyond the quartiles: for normal sizes, 4.7 standard deviations. */
-  static InsertRange estimate(Longs sizes) {
+  public static InsertRange estimate(Longs sizes) {
     if (sizes.size() < ENOUGH_PAIRS) {
       return UNKNOWN;
     }
@@ -26,14 +27,14 @@ public record InsertRange(int least, int most) implements Serializable {
   }
 
   /** From the forward mate's start to the reverse mate's end; not positive unless they face. */
-  static long size(Placement a, Placement b) {
+  public static long size(Placement a, Placement b) {
     if (a.reverse == b.reverse || a.contig != b.contig) {
       return 0;
     }
     return a.reverse ? a.end - b.start : b.end - a.start;
   }
 
-  boolean isProper(Placement a, Placement b) {
+  public boolean isProper(Placement a, Placement b) {
     long size = size(a, b);
     return size >= least && size <= most;
   }

@@ -1,7 +1,9 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.run;
 
 import org.jspecify.annotations.Nullable;
 import org.strandseek.align.Placements;
+import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.record.ReadGroup;
 
 /**
  * An aligner's settings.

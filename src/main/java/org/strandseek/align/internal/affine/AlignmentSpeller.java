@@ -1,6 +1,9 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.affine;
 
 import org.jspecify.annotations.Nullable;
+import org.strandseek.align.internal.record.Alignment;
+import org.strandseek.align.internal.record.Read;
+import org.strandseek.align.internal.seed.Placement;
 import org.strandseek.edit.internal.AffineBand;
 import org.strandseek.edit.internal.Traceback;
 import org.strandseek.index.internal.Contig;
@@ -10,7 +13,7 @@ import org.strandseek.seq.internal.CigarBuilder;
 import org.strandseek.seq.internal.Symbols;
 
 /** Works out a placement's CIGAR, MD, NM and AS. */
-final class AlignmentSpeller {
+public final class AlignmentSpeller {
   /** Two gaps cost more than three mismatches, so with no more edits than that, none is better. */
   private static final int SURELY_UNGAPPED = 3;
 
@@ -22,12 +25,12 @@ final class AlignmentSpeller {
   private final CigarBuilder scratch = new CigarBuilder();
   private final Bytes window = new Bytes();
 
-  AlignmentSpeller(Reference reference, boolean eqx) {
+  public AlignmentSpeller(Reference reference, boolean eqx) {
     this.reference = reference;
     this.eqx = eqx;
   }
 
-  void spell(Read read, @Nullable Placement placement, Alignment out) {
+  public void spell(Read read, @Nullable Placement placement, Alignment out) {
     out.cigar.clear();
     out.md.clear();
     out.contig = placement == null ? -1 : placement.contig;

@@ -1,8 +1,7 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.record;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.strandseek.align.Aligner;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Utf8;
 import org.strandseek.internal.Words;
@@ -16,6 +15,9 @@ import org.strandseek.seq.internal.Symbols;
 
 /** One read, in both directions, as letters and packed like the reference. Reusable. */
 public final class Read {
+  /** In a tandem repeat, a longer one could take seconds. */
+  public static final int LONGEST = 1500;
+
   /** What SAM gets for each letter: upper case, T for U, and N for what BAM cannot hold. */
   private static final byte[] FOR_SAM = new byte[256];
 
@@ -40,7 +42,7 @@ public final class Read {
   private final long[][] unknown = new long[2][0];
   private boolean anyUnknown;
 
-  void load(Chunk chunk, Segment segment) throws InputException {
+  public void load(Chunk chunk, Segment segment) throws InputException {
     this.chunk = chunk;
     this.segment = segment;
     nameEnd = MateReader.nameEnd(chunk, segment);
@@ -64,13 +66,13 @@ public final class Read {
   }
 
   private void check() throws InputException {
-    if (length > Aligner.MAX_READ_LENGTH) {
+    if (length > LONGEST) {
       throw new InputException(
           chunk.place(segment)
               + ": has "
               + length
               + " letters; the limit for a read to be aligned is "
-              + Aligner.MAX_READ_LENGTH);
+              + LONGEST);
     }
     byte[] headers = chunk.headers();
     for (int i = segment.idFrom; i < nameEnd; i++) {
@@ -131,17 +133,17 @@ public final class Read {
   }
 
   /** The 32 bases from a position, which may be from -32 to the length. */
-  long bases(boolean reverse, int position) {
+  public long bases(boolean reverse, int position) {
     return window(bases[reverse ? 1 : 0], position);
   }
 
   /** Among those, the bits of the letters that match nothing. */
-  long unknown(boolean reverse, int position) {
+  public long unknown(boolean reverse, int position) {
     return anyUnknown ? window(unknown[reverse ? 1 : 0], position) : 0;
   }
 
   /** Whether {@code [from, to)} has only bases. */
-  boolean isKnown(boolean reverse, int from, int to) {
+  public boolean isKnown(boolean reverse, int from, int to) {
     for (int at = from; anyUnknown && at < to; at += 32) {
       if (Long.numberOfLeadingZeros(unknown(reverse, at)) < 2 * Math.min(32, to - at)) {
         return false;
@@ -189,7 +191,7 @@ public final class Read {
   }
 
   /** Of the name and the letters, so that copies of one sequence spread over its repeats. */
-  long hash() {
+  public long hash() {
     long hash = 0;
     for (int i = segment.idFrom; i < nameEnd; i++) {
       hash = 257 * hash + chunk.headers()[i];

@@ -1,6 +1,7 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.seed;
 
 import java.util.List;
+import org.strandseek.align.internal.record.Read;
 import org.strandseek.edit.internal.SiteFinder;
 import org.strandseek.index.internal.Reference;
 import org.strandseek.index.internal.SeedIndex;
@@ -9,7 +10,7 @@ import org.strandseek.internal.Longs;
 import org.strandseek.seq.internal.Symbols;
 
 /** A read's end-to-end placements: its hits under the rule of {@link SiteFinder}. */
-final class Placer {
+public final class Placer {
   /** A read that chance alone would place this often says nothing, at a great cost. */
   private static final long BY_CHANCE = 1 << 16;
 
@@ -20,14 +21,14 @@ final class Placer {
   private final Bytes window = new Bytes();
   private boolean compiled;
 
-  Placer(SeedIndex index, Extender extender) {
+  public Placer(SeedIndex index, Extender extender) {
     this.reference = index.reference();
     this.extender = extender;
     this.seeder = new Seeder(index, extender);
   }
 
   /** Whether a read is too short for its budget to be placed. Each edit frees about two bases. */
-  boolean isTooShort(int length, int budget) {
+  public boolean isTooShort(int length, int budget) {
     int fixed = Math.max(0, length - 2 * budget);
     return length <= budget || (fixed < 16 && reference.length() >>> (2 * fixed) > BY_CHANCE);
   }
@@ -39,7 +40,7 @@ final class Placer {
    * <p>Most reads have next to no errors, and few long pieces are far rarer than many short ones,
    * above all in repeats. So the search begins with one edit and deepens only as far as it must.
    */
-  void place(Read read, int budget, boolean all, List<Placement> placements) {
+  public void place(Read read, int budget, boolean all, List<Placement> placements) {
     int edits = all ? budget : Math.min(budget, 1);
     while (true) {
       placements.clear();

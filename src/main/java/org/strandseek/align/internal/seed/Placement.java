@@ -1,36 +1,36 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.seed;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.seq.internal.CigarBuilder;
 
 /** Where a read fits, in positions counted through all contigs. */
-final class Placement {
-  static final Comparator<Placement> BY_POSITION =
+public final class Placement {
+  public static final Comparator<Placement> BY_POSITION =
       (a, b) ->
           a.start != b.start
               ? Long.compare(a.start, b.start)
               : a.end != b.end ? Long.compare(a.end, b.end) : Boolean.compare(a.reverse, b.reverse);
 
-  final int contig;
-  final long start;
-  final long end;
-  final boolean reverse;
+  public final int contig;
+  public final long start;
+  public final long end;
+  public final boolean reverse;
 
   /**
    * The edits of an end-to-end placement, or a local one's negated score in units of a mismatch.
    */
-  final double penalty;
+  public final double penalty;
 
   /** The alignment of a local placement; an end-to-end one is aligned only if it is reported. */
-  final @Nullable CigarBuilder local;
+  public final @Nullable CigarBuilder local;
 
   /** Its likelihood beside the read's best placement, and the summed ones of its proper mates. */
-  double weight;
+  public double weight;
 
-  double mateWeight;
+  public double mateWeight;
 
-  Placement(
+  public Placement(
       int contig,
       long start,
       long end,
@@ -45,7 +45,7 @@ final class Placement {
     this.local = local;
   }
 
-  int edits() {
+  public int edits() {
     return (int) penalty;
   }
 }

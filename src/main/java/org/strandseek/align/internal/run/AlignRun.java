@@ -1,10 +1,12 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.run;
 
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Longs;
 import org.strandseek.internal.Pipeline;

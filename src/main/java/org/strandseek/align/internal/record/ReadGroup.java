@@ -1,4 +1,4 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.record;
 
 import java.util.HashMap;
 import java.util.Map;

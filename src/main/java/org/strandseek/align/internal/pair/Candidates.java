@@ -1,14 +1,16 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.pair;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.align.internal.record.Read;
+import org.strandseek.align.internal.seed.Placement;
 import org.strandseek.edit.internal.AffineBand;
 import org.strandseek.seq.internal.CigarBuilder;
 
 /** A read with its placements, by position, and the choice among them. */
-final class Candidates {
+public final class Candidates {
   /** How much less likely each further edit makes a placement; cautious for Illumina reads. */
   private static final double PER_EDIT = 0.01;
 
@@ -17,22 +19,22 @@ final class Candidates {
 
   private static final int HIGHEST_QUALITY = 60;
 
-  final Read read = new Read();
-  final List<Placement> placements = new ArrayList<>();
-  int budget;
-  boolean tooShort;
+  public final Read read = new Read();
+  public final List<Placement> placements = new ArrayList<>();
+  public int budget;
+  public boolean tooShort;
 
   /** Whether an equally good placement may have been passed over. */
-  boolean incomplete;
+  public boolean incomplete;
 
   /** The placements with the least penalty. */
-  final List<Placement> best = new ArrayList<>();
+  public final List<Placement> best = new ArrayList<>();
 
-  @Nullable Placement primary;
+  public @Nullable Placement primary;
   private double totalWeight;
 
   /** To be called after the placements change. */
-  void weigh() {
+  public void weigh() {
     double least = Double.MAX_VALUE;
     for (Placement placement : placements) {
       least = Math.min(least, placement.penalty);
@@ -56,7 +58,7 @@ final class Candidates {
     }
   }
 
-  void chooseAlone() {
+  public void chooseAlone() {
     primary =
         best.isEmpty()
             ? null
@@ -64,7 +66,7 @@ final class Candidates {
   }
 
   /** Chooses both primaries, as a proper pair if any two best placements are one. */
-  static void choosePair(Candidates first, Candidates second, InsertRange insert) {
+  public static void choosePair(Candidates first, Candidates second, InsertRange insert) {
     long proper = visitProper(first, second, insert, -1);
     if (proper == 0) {
       first.chooseAlone();
@@ -117,7 +119,7 @@ final class Candidates {
    * MAPQ: the chance that the read comes from another locus than the primary's, given the weights
    * of its placements and of their mates. Placements that start within the budget are one locus.
    */
-  int quality(@Nullable Candidates mate) {
+  public int quality(@Nullable Candidates mate) {
     double improper =
         mate == null || mate.placements.isEmpty() ? 1 : IMPROPER * Math.min(1, mate.totalWeight);
     double own = 0;

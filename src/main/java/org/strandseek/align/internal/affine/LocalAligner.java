@@ -1,8 +1,12 @@
-package org.strandseek.align.internal;
+package org.strandseek.align.internal.affine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.record.Read;
+import org.strandseek.align.internal.seed.Extender;
+import org.strandseek.align.internal.seed.Placement;
 import org.strandseek.edit.internal.AffineBand;
 import org.strandseek.index.internal.Reference;
 import org.strandseek.index.internal.SeedIndex;
@@ -16,7 +20,7 @@ import org.strandseek.seq.internal.Symbols;
  * The second try for a read without an end-to-end placement: affine, soft-clipped alignment around
  * its seeds or near its mate. Best effort, with the limits below.
  */
-final class LocalAligner {
+public final class LocalAligner {
   private static final int SEED = 17;
   private static final int SEED_STEP = 3;
 
@@ -54,14 +58,14 @@ final class LocalAligner {
   private int commonSeeds;
   private int rareSeeds;
 
-  LocalAligner(SeedIndex index, Extender extender) {
+  public LocalAligner(SeedIndex index, Extender extender) {
     this.index = index;
     this.reference = index.reference();
     this.extender = extender;
   }
 
   /** Adds the read's local placements; returns whether the limits may have hidden as good a one. */
-  boolean alignFromSeeds(Read read, List<Placement> placements) {
+  public boolean alignFromSeeds(Read read, List<Placement> placements) {
     commonSeeds = 0;
     rareSeeds = 0;
     List<Chain> chains = new ArrayList<>();
@@ -122,7 +126,7 @@ final class LocalAligner {
   }
 
   /** Adds the read's best placement among those that could pair with a mate's. */
-  void alignNear(Read read, Placement mate, InsertRange insert, List<Placement> placements) {
+  public void alignNear(Read read, Placement mate, InsertRange insert, List<Placement> placements) {
     boolean reverse = !mate.reverse;
     int m = read.length();
     long from = reverse ? mate.start - m : mate.end - insert.most() - m;

@@ -1,0 +1,5 @@
+/** A read and its SAM fields. Not part of the API. */
+@NullMarked
+package org.strandseek.align.internal.record;
+
+import org.jspecify.annotations.NullMarked;
