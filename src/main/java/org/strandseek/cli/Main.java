@@ -5,6 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.strandseek.cli.command.AlignCommand;
+import org.strandseek.cli.command.AmpliconCommand;
+import org.strandseek.cli.command.Command;
+import org.strandseek.cli.command.CompareCommand;
+import org.strandseek.cli.command.DistanceCommand;
+import org.strandseek.cli.command.FilterCommand;
+import org.strandseek.cli.command.FindCommand;
+import org.strandseek.cli.command.IndexCommand;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Help;
+import org.strandseek.cli.option.Suggestion;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Console;
+import org.strandseek.cli.process.Invocation;
+import org.strandseek.cli.process.Outputs;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
@@ -91,7 +106,9 @@ public final class Main {
       printVersion(console);
     } else {
       try (Invocation call = new Invocation(arguments, console, words)) {
-        call.run(command);
+        call.begin();
+        command.run(call);
+        call.commit(command);
       }
     }
   }
@@ -104,7 +121,7 @@ public final class Main {
       }
       names.add(command.name());
     }
-    String suggestion = Spelling.suggest(name, "", names);
+    String suggestion = Suggestion.suggest(name, "", names);
     throw new UsageException(
         "there is no command "
             + Utf8.quote(name)

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.cli.Option;
+import org.strandseek.cli.command.Command;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.Help;
 
 /** Generates the man page, the bash completion and the command reference from the options. */
 final class Manual {

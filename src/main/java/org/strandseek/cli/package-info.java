@@ -1,7 +1,4 @@
-/**
- * The command line: options in, a library call, an exit status out. Only {@link
- * org.strandseek.cli.Main} is public, and only to be started.
- */
+/** The command line: options in, a library call, an exit status out. Not part of the API. */
 @NullMarked
 package org.strandseek.cli;
 

@@ -1,6 +1,9 @@
 package org.strandseek.cli;
 
 import java.util.List;
+import org.strandseek.cli.command.SparkAlign;
+import org.strandseek.cli.command.SparkFind;
+import org.strandseek.cli.process.Console;
 
 /**
  * The entry point for {@code spark-submit}: {@code find} and {@code align} with their usual

@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.strandseek.cli.process.Console;
 import org.strandseek.testing.Result;
 
 /** Runs the command in this process. */

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.strandseek.cli.command.Command;
 import org.strandseek.testing.Outside;
 import org.strandseek.testing.Result;
 

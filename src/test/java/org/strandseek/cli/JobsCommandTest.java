@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.strandseek.cli.process.Console;
 import org.strandseek.testing.Outside;
 import org.strandseek.testing.Result;
 import org.strandseek.testing.Texts;

@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.option;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.strandseek.io.internal.codec.Codec;
 import org.strandseek.report.internal.table.Table;
 
 /** A parsed command line. Options go by their long names, and a wrong value is bad usage. */
-final class Arguments {
+public final class Arguments {
   private static final List<String> FORMATS =
       List.of(
           "tsv", "jsonl", "bed", "gff3", "paf", "fasta", "fastq", "sam", "bam", "cram", "parquet");
@@ -29,7 +29,7 @@ final class Arguments {
     this.line = line;
   }
 
-  static Arguments parse(Command command, List<String> words) {
+  public static Arguments parse(Usage command, List<String> words) {
     Options options = new Options();
     List<String> names = new ArrayList<>();
     for (Option option : Flags.of(command)) {
@@ -52,7 +52,7 @@ final class Arguments {
               : command.name()
                   + " has no option "
                   + Utf8.quote(e.getOption())
-                  + Spelling.suggest(name, "--", names));
+                  + Suggestion.suggest(name, "--", names));
     } catch (MissingArgumentException e) {
       throw new UsageException(
           "--" + e.getOption().getLongOpt() + " needs a value: " + e.getOption().getArgName());
@@ -83,26 +83,26 @@ final class Arguments {
   }
 
   /** The words that are not options. */
-  List<String> operands() {
+  public List<String> operands() {
     return line.getArgList();
   }
 
   /** The options given, in order, a repeated one each time. */
-  List<Option> given() {
+  public List<Option> given() {
     return List.of(line.getOptions());
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return line.hasOption(name);
   }
 
   /** The values of an option that may be repeated. */
-  List<String> all(String name) {
+  public List<String> all(String name) {
     String[] values = line.getOptionValues(name);
     return values == null ? List.of() : List.of(values);
   }
 
-  Optional<String> text(String name) {
+  public Optional<String> text(String name) {
     List<String> values = all(name);
     if (values.size() > 1) {
       throw new UsageException("--" + name + " is given more than once");
@@ -110,7 +110,7 @@ final class Arguments {
     return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
   }
 
-  long number(String name, long least, long most, long otherwise) {
+  public long number(String name, long least, long most, long otherwise) {
     Optional<String> text = text(name);
     if (text.isEmpty()) {
       return otherwise;
@@ -134,12 +134,12 @@ final class Arguments {
     }
   }
 
-  int integer(String name, int least, int otherwise) {
+  public int integer(String name, int least, int otherwise) {
     return (int) number(name, least, Integer.MAX_VALUE, otherwise);
   }
 
   /** From one to {@code most} numbers between commas, of an option that is given. */
-  double[] decimals(String name, int most) {
+  public double[] decimals(String name, int most) {
     String text = text(name).orElseThrow();
     String[] parts = text.split(",", -1);
     if (parts.length > most
@@ -157,7 +157,7 @@ final class Arguments {
   }
 
   /** An enum constant, typed in lower case with dashes. */
-  <E extends Enum<E>> E choice(String name, E[] choices, E otherwise) {
+  public <E extends Enum<E>> E choice(String name, E[] choices, E otherwise) {
     Optional<String> text = text(name);
     if (text.isEmpty()) {
       return otherwise;
@@ -176,11 +176,11 @@ final class Arguments {
             + String.join(", ", labels)
             + ", not "
             + Utf8.quote(text.get())
-            + Spelling.suggest(text.get(), "", labels));
+            + Suggestion.suggest(text.get(), "", labels));
   }
 
   /** What {@code --format} says, else what the ending of {@code --output} does. */
-  <E extends Enum<E>> E format(E[] formats, E otherwise) {
+  public <E extends Enum<E>> E format(E[] formats, E otherwise) {
     if (has("format")) {
       return choice("format", formats, otherwise);
     }
@@ -196,7 +196,7 @@ final class Arguments {
    * The format that the ending of an option's file names. Refuses one that only other commands
    * write.
    */
-  String impliedFormat(String option, List<String> writable) {
+  public String impliedFormat(String option, List<String> writable) {
     String name = text(option).orElse("");
     String ending = Codec.formatEnding(name);
     String implied =
@@ -218,18 +218,18 @@ final class Arguments {
     return implied;
   }
 
-  Table.Style tableStyle(boolean json) {
+  public Table.Style tableStyle(boolean json) {
     return json
         ? Table.Style.JSONL
         : has("no-header") ? Table.Style.TSV_WITHOUT_HEADER : Table.Style.TSV;
   }
 
-  static String label(Enum<?> constant) {
+  public static String label(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Refuses an option together with any of some others. */
-  void exclude(String name, String... others) {
+  public void exclude(String name, String... others) {
     for (String other : others) {
       if (has(name) && has(other)) {
         throw new UsageException("--" + name + " and --" + other + " exclude each other");
@@ -238,7 +238,7 @@ final class Arguments {
   }
 
   /** Refuses an option without another that gives it meaning. */
-  void require(String name, String needed) {
+  public void require(String name, String needed) {
     if (has(name) && !has(needed)) {
       throw new UsageException("--" + name + " needs --" + needed);
     }

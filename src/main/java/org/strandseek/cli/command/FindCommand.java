@@ -1,10 +1,14 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.cli.Option;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.find.Algorithm;
 import org.strandseek.find.Finder;
 import org.strandseek.find.HitReceiver;
@@ -22,7 +26,7 @@ import org.strandseek.report.internal.table.PrettyHits;
 import org.strandseek.seq.Alphabet;
 
 /** {@code strandseek find}. */
-final class FindCommand implements Command {
+public final class FindCommand implements Command {
   private enum Format {
     TSV,
     BED,

@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.option;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,15 +10,15 @@ import java.util.Objects;
 import org.apache.commons.cli.Option;
 
 /** The help that the program prints. */
-final class Help {
-  static final String PURPOSE = "search genomic sequence: every match within k errors";
+public final class Help {
+  public static final String PURPOSE = "search genomic sequence: every match within k errors";
 
   private static final int WIDTH = 100;
   private static final int INDENT = 30;
 
   private Help() {}
 
-  static String version() {
+  public static String version() {
     try (InputStream in = Objects.requireNonNull(Help.class.getResourceAsStream("version.txt"))) {
       return new String(in.readAllBytes(), UTF_8).strip();
     } catch (IOException e) {
@@ -26,10 +26,10 @@ final class Help {
     }
   }
 
-  static String overview(List<Command> commands) {
+  public static String overview(List<? extends Usage> commands) {
     StringBuilder text = new StringBuilder("strandseek - " + PURPOSE + "\n\n");
     text.append("Usage: strandseek COMMAND [options] [FILE...]\n\nCommands:\n");
-    for (Command command : commands) {
+    for (Usage command : commands) {
       text.append(String.format("  %-10s%s\n", command.name(), command.purpose()));
     }
     return text
@@ -39,7 +39,7 @@ final class Help {
         + "'strandseek COMMAND --help' gives a command's options and more examples.\n";
   }
 
-  static String of(Command command) {
+  public static String of(Usage command) {
     StringBuilder text = new StringBuilder();
     text.append("Usage: strandseek ")
         .append(command.name())
@@ -61,7 +61,7 @@ final class Help {
   }
 
   /** As {@code -p, --pattern SEQ}. */
-  static String spell(Option option) {
+  public static String spell(Option option) {
     return (option.getOpt() == null ? "" : "-" + option.getOpt() + ", ")
         + "--"
         + option.getLongOpt()

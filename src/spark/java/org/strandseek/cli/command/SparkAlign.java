@@ -1,18 +1,23 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.strandseek.align.internal.record.SamHeader;
 import org.strandseek.align.internal.run.AlignSettings;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.Help;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.spark.AlignJob;
 import org.strandseek.spark.Cluster;
 import org.strandseek.spark.PerExecutor;
 import org.strandseek.spark.Storage;
 
 /** {@code align} on Spark. */
-final class SparkAlign extends SparkCommand {
-  SparkAlign() {
+public final class SparkAlign extends SparkCommand {
+  public SparkAlign() {
     super(
         new AlignCommand(),
         Set.of("format", "sort"),

@@ -1,9 +1,13 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Option;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.find.Finder;
 import org.strandseek.find.Motif;
 import org.strandseek.find.Motifs;
@@ -16,7 +20,7 @@ import org.strandseek.seq.Strands;
 /** The options that say what to search for, which the commands on the search engine share. */
 final class SearchOptions {
   /** Finds a file by its name. */
-  interface Opener {
+  interface FileNames {
     Source open(String name) throws IOException;
   }
 
@@ -121,7 +125,7 @@ final class SearchOptions {
   }
 
   /** In the order of the command line. */
-  static List<Motif> motifs(Invocation call, Opener files) throws IOException {
+  static List<Motif> motifs(Invocation call, FileNames files) throws IOException {
     Arguments arguments = call.arguments();
     Alphabet alphabet = patternAlphabet(arguments);
     List<Motif> motifs = new ArrayList<>();

@@ -1,10 +1,13 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.cli.Option;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Source;

@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.process;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.cli.Option;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Help;
+import org.strandseek.cli.option.Usage;
 
 /** What {@code --summary} writes, in its own schema or as MultiQC's custom content. */
 final class Summary {
@@ -18,7 +21,7 @@ final class Summary {
 
   static Map<String, Object> of(
       String file,
-      Command command,
+      Usage command,
       Arguments arguments,
       List<String> inputs,
       Map<String, Object> counts) {
@@ -43,7 +46,7 @@ final class Summary {
 
   /** A table row, named as the file is: SAMPLE_mqc.json or SAMPLE.COMMAND_mqc.json. */
   private static Map<String, Object> forMultiqc(
-      String file, Command command, Map<String, Object> counts) {
+      String file, Usage command, Map<String, Object> counts) {
     String name = String.valueOf(Path.of(file).getFileName());
     String ending =
         name.endsWith("." + command.name() + MULTIQC_ENDING)

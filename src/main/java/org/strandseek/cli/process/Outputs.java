@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.process;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,14 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.cli.option.UsageException;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.internal.codec.Codec;
 import org.strandseek.io.internal.output.NamedOutput;
 import org.strandseek.io.internal.output.OutputFile;
 
 /** All that a call writes. Files appear only on {@link #commit}, and never over an input. */
-final class Outputs implements Closeable {
-  static final String STANDARD = "standard output";
+public final class Outputs implements Closeable {
+  public static final String STANDARD = "standard output";
 
   private final Console console;
   private final Progress progress;
@@ -38,7 +39,7 @@ final class Outputs implements Closeable {
     this.threads = threads;
   }
 
-  static Path path(String name) {
+  public static Path path(String name) {
     try {
       if (name.isEmpty()) {
         throw new UsageException("a file's name is empty");
@@ -92,14 +93,14 @@ final class Outputs implements Closeable {
   }
 
   /** A stream that compresses as the name's ending asks. {@code -} is standard output. */
-  OutputStream compressed(String name) throws IOException {
+  public OutputStream compressed(String name) throws IOException {
     OutputStream stream = Codec.ofName(name).encoder(plain(name), threads);
     streams.add(stream);
     return stream;
   }
 
   /** An unbuffered stream, which need not be closed. */
-  OutputStream plain(String name) throws IOException {
+  public OutputStream plain(String name) throws IOException {
     if (name.equals("-")) {
       if (writesStandardOutput) {
         throw new UsageException("two outputs would go to standard output; name a file for one");
@@ -133,12 +134,12 @@ final class Outputs implements Closeable {
   }
 
   /** Whether a name is that of a file, which can be read back, and not of a stream. */
-  boolean isFile(String name) {
+  public boolean isFile(String name) {
     return !name.equals("-") && !OutputFile.isDevice(path(name));
   }
 
   /** Where an output file can be read before it is committed. */
-  synchronized Path written(String name) {
+  public synchronized Path written(String name) {
     return files.stream()
         .filter(file -> file.name().equals(path(name).toString()))
         .findFirst()

@@ -1,11 +1,10 @@
-package org.strandseek.cli;
+package org.strandseek.cli.option;
 
-import java.io.IOException;
 import java.util.List;
 import org.apache.commons.cli.Option;
 
-/** A sub-command: its help, its options and what it does. The manuals are generated from these. */
-interface Command {
+/** What a command says about itself. Its help and the manuals are generated from this. */
+public interface Usage {
   String name();
 
   /** One line, in lower case, without a full stop. */
@@ -21,6 +20,4 @@ interface Command {
 
   /** Pairs of lines: a comment, then a call. */
   String examples();
-
-  void run(Invocation call) throws IOException;
 }

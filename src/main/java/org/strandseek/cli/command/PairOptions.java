@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.compare.Pairing;
 import org.strandseek.compare.Sequences;
 import org.strandseek.internal.Pipeline;
@@ -19,7 +23,7 @@ import org.strandseek.seq.Alphabet;
 
 /** What {@code compare} and {@code distance} share: two inputs, held in memory. */
 final class PairOptions {
-  private enum Pairs {
+  private enum PairsValue {
     ALL,
     ZIP
   }
@@ -35,7 +39,7 @@ final class PairOptions {
   }
 
   static Pairing pairing(Arguments arguments) {
-    return arguments.choice("pairs", Pairs.values(), Pairs.ALL) == Pairs.ZIP
+    return arguments.choice("pairs", PairsValue.values(), PairsValue.ALL) == PairsValue.ZIP
         ? Pairing.ZIP
         : Pairing.ALL;
   }

@@ -1,10 +1,14 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.find.Finder;
 import org.strandseek.find.Motif;
 import org.strandseek.seq.Alphabet;
@@ -13,8 +17,8 @@ import org.strandseek.spark.FindJob;
 import org.strandseek.spark.PerExecutor;
 
 /** {@code find} on Spark. */
-final class SparkFind extends SparkCommand {
-  SparkFind() {
+public final class SparkFind extends SparkCommand {
+  public SparkFind() {
     super(
         new FindCommand(),
         Set.of("format", "report"),

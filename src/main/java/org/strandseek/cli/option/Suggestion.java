@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.option;
 
 import java.util.Collection;
 import org.strandseek.edit.internal.Myers;
@@ -7,11 +7,11 @@ import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.internal.Symbols;
 
 /** Suggests what a mistyped word may have meant. */
-final class Spelling {
-  private Spelling() {}
+public final class Suggestion {
+  private Suggestion() {}
 
   /** Returns {@code "; did you mean ...?"} with the nearest known word, or "" if none is near. */
-  static String suggest(String typed, String prefix, Collection<String> known) {
+  public static String suggest(String typed, String prefix, Collection<String> known) {
     byte[] word = Utf8.encode(typed);
     if (word.length == 0) {
       return "";

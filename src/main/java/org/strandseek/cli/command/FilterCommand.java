@@ -1,10 +1,14 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.cli.Option;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.find.Finder;
 import org.strandseek.find.RecordFilter;
 import org.strandseek.find.Totals;
@@ -12,7 +16,7 @@ import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
 
 /** {@code strandseek filter}. */
-final class FilterCommand implements Command {
+public final class FilterCommand implements Command {
   @Override
   public String name() {
     return "filter";

@@ -1,9 +1,11 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.apache.commons.cli.Option;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.index.ReferenceIndex;
 import org.strandseek.index.internal.IndexFile;
 import org.strandseek.index.internal.SeedIndex;
@@ -11,7 +13,7 @@ import org.strandseek.io.Source;
 import org.strandseek.io.internal.codec.Codec;
 
 /** {@code strandseek index}. */
-final class IndexCommand implements Command {
+public final class IndexCommand implements Command {
   @Override
   public String name() {
     return "index";

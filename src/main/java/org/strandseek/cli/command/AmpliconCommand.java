@@ -1,10 +1,14 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Option;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.find.Amplicon;
 import org.strandseek.find.AmpliconFinder;
 import org.strandseek.find.Motifs;
@@ -15,7 +19,7 @@ import org.strandseek.report.internal.table.AmpliconWriters;
 import org.strandseek.seq.Alphabet;
 
 /** {@code strandseek amplicon}. */
-final class AmpliconCommand implements Command {
+public final class AmpliconCommand implements Command {
   private enum Format {
     TSV,
     BED,

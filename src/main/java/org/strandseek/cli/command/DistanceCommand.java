@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +9,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
+import org.strandseek.cli.process.Outputs;
 import org.strandseek.compare.CostModel;
 import org.strandseek.compare.Distance;
 import org.strandseek.compare.EditDistance;
@@ -21,7 +26,7 @@ import org.strandseek.io.Source;
 import org.strandseek.report.internal.table.DistanceWriters;
 
 /** {@code strandseek distance}. */
-final class DistanceCommand implements Command {
+public final class DistanceCommand implements Command {
   private enum Format {
     TSV,
     JSONL,

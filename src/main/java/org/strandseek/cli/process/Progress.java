@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.process;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;

@@ -1,18 +1,18 @@
-package org.strandseek.cli;
+package org.strandseek.cli.option;
 
 import java.util.function.Supplier;
 import org.strandseek.internal.Failures;
 
 /** A command line that makes no sense: exit status 2. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  UsageException(String message) {
+  public UsageException(String message) {
     super(message);
   }
 
   /** Runs a library call that checks settings, and takes its refusal as bad usage. */
-  static <T> T checked(Supplier<T> call) {
+  public static <T> T checked(Supplier<T> call) {
     try {
       return call.get();
     } catch (IllegalArgumentException e) {

@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.commons.cli.Option;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.compare.Comparison;
 import org.strandseek.compare.Match;
 import org.strandseek.compare.Sequences;
@@ -16,7 +20,7 @@ import org.strandseek.report.internal.page.DotPlot;
 import org.strandseek.report.internal.table.MatchTable;
 
 /** {@code strandseek compare}. */
-final class CompareCommand implements Command {
+public final class CompareCommand implements Command {
   /** A plot that picks its own length takes a longer one beyond this many matches. */
   private static final int MOST_PLOTTED = 3_000_000;
 

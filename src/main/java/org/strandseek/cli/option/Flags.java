@@ -1,19 +1,19 @@
-package org.strandseek.cli;
+package org.strandseek.cli.option;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Option;
 
 /** Builds options, and holds those that several commands share. */
-final class Flags {
+public final class Flags {
   private Flags() {}
 
   /** Takes names as {@code "v,verbose"} or {@code "verbose"}. */
-  static Option flag(String names, String help) {
+  public static Option flag(String names, String help) {
     return builder(names, help).get();
   }
 
-  static Option value(String names, String argument, String help) {
+  public static Option value(String names, String argument, String help) {
     return builder(names, help).hasArg().argName(argument).get();
   }
 
@@ -24,7 +24,7 @@ final class Flags {
         .desc(help);
   }
 
-  static List<Option> common() {
+  public static List<Option> common() {
     return List.of(
         value(
             "o,output",
@@ -43,19 +43,19 @@ final class Flags {
         flag("version", "Show the version."));
   }
 
-  static Option filesFrom() {
+  public static Option filesFrom() {
     return value("files-from", "LIST", "Also read the files named in LIST, one a line.");
   }
 
-  static Option noHeader() {
+  public static Option noHeader() {
     return flag("no-header", "Leave out a table's header line.");
   }
 
-  static Option strand() {
+  public static Option strand() {
     return value("strand", "both|plus|minus", "Strands of DNA to search (default: both).");
   }
 
-  static List<Option> alphabet() {
+  public static List<Option> alphabet() {
     return List.of(
         value(
             "alphabet",
@@ -65,7 +65,7 @@ final class Flags {
   }
 
   /** All of a command's options, the common ones last. */
-  static List<Option> of(Command command) {
+  public static List<Option> of(Usage command) {
     List<Option> all = new ArrayList<>(command.options());
     all.addAll(common());
     return all;

@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.process;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Usage;
+import org.strandseek.cli.option.UsageException;
 import org.strandseek.internal.Bytes;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
@@ -20,7 +23,7 @@ import org.strandseek.io.internal.format.Sniffer;
 import org.strandseek.report.internal.table.Json;
 
 /** One call of a command: its arguments, inputs, outputs and messages. */
-final class Invocation implements Closeable {
+public final class Invocation implements Closeable {
   private final Arguments arguments;
   private final Console console;
   private final List<String> words;
@@ -29,9 +32,10 @@ final class Invocation implements Closeable {
   private final Outputs outputs;
   private final List<String> inputs = new ArrayList<>();
   private final Map<String, Object> counts = new LinkedHashMap<>();
+  private final Map<String, OutputStream> summaries = new LinkedHashMap<>();
   private boolean readsStandardInput;
 
-  Invocation(Arguments arguments, Console console, List<String> words) {
+  public Invocation(Arguments arguments, Console console, List<String> words) {
     this.arguments = arguments;
     this.console = console;
     this.words = words;
@@ -44,24 +48,24 @@ final class Invocation implements Closeable {
     this.outputs = new Outputs(console, progress, execution.threads());
   }
 
-  Arguments arguments() {
+  public Arguments arguments() {
     return arguments;
   }
 
-  List<String> words() {
+  public List<String> words() {
     return words;
   }
 
-  Execution execution() {
+  public Execution execution() {
     return execution;
   }
 
-  Outputs outputs() {
+  public Outputs outputs() {
     return outputs;
   }
 
   /** The command as typed, quoted so that a shell would read the same words. */
-  String commandLine() {
+  public String commandLine() {
     StringJoiner line = new StringJoiner(" ", "strandseek ", "");
     for (String word : words) {
       line.add(word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
@@ -70,7 +74,7 @@ final class Invocation implements Closeable {
   }
 
   /** The files named as operands and in {@code --files-from}; standard input if there are none. */
-  List<Source> sources() throws IOException {
+  public List<Source> sources() throws IOException {
     List<String> names = new ArrayList<>(arguments.operands());
     Optional<String> list = arguments.text("files-from");
     if (list.isEmpty() && names.isEmpty()) {
@@ -100,7 +104,7 @@ final class Invocation implements Closeable {
     }
   }
 
-  List<String> readNames(Source list) throws IOException {
+  public List<String> readNames(Source list) throws IOException {
     List<String> names = new ArrayList<>();
     try (ByteInput input = Sniffer.openText(list, execution)) {
       for (Bytes line = new Bytes(); input.readLine(line, ByteInput.LONGEST_LINE); line.clear()) {
@@ -116,7 +120,7 @@ final class Invocation implements Closeable {
   }
 
   /** A file that this call reads. One that is missing is reported now, not hours into a run. */
-  Source source(String name) throws IOException {
+  public Source source(String name) throws IOException {
     Source source;
     if (name.equals("-")) {
       if (readsStandardInput) {
@@ -146,50 +150,51 @@ final class Invocation implements Closeable {
   }
 
   /** Lists an input in the summary. */
-  void noteInput(String name) {
+  public void noteInput(String name) {
     inputs.add(name);
   }
 
   /** The stream for results, compressed as its name asks. */
-  OutputStream output() throws IOException {
+  public OutputStream output() throws IOException {
     return outputs.compressed(outputName());
   }
 
-  String outputName() {
+  public String outputName() {
     return arguments.text("output").orElse("-");
   }
 
-  boolean colours() {
+  public boolean colours() {
     return outputName().equals("-") && console.isTerminal(1) && console.colour();
   }
 
-  void warn(String message) {
+  public void warn(String message) {
     if (!arguments.has("quiet")) {
       progress.say("warning: " + message);
     }
   }
 
   /** For {@code --verbose}. */
-  void explain(String message) {
+  public void explain(String message) {
     if (arguments.has("verbose")) {
       progress.say(message);
     }
   }
 
   /** Adds a figure, or a map of them, to the summary. */
-  void count(String name, Object value) {
+  public void count(String name, Object value) {
     counts.put(name, value);
   }
 
-  /** Runs a command. Its files appear, all together, only if it succeeds. */
-  void run(Command command) throws IOException {
-    // Opened first, so that a path that cannot be written fails before the work and not after it.
-    Map<String, OutputStream> summaries = new LinkedHashMap<>();
+  /** Opens the summaries, so that a path that cannot be written fails before the work. */
+  public void begin() throws IOException {
     for (String name : arguments.all("summary")) {
       summaries.put(name, outputs.compressed(name));
     }
     progress.start();
-    command.run(this);
+  }
+
+  /** Ends a command that has succeeded. Only now do its files appear, all together. */
+  public void commit(Usage command) throws IOException {
     for (Map.Entry<String, OutputStream> summary : summaries.entrySet()) {
       Json.write(
           Summary.of(summary.getKey(), command, arguments, inputs, counts), summary.getValue());

@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.process;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -16,7 +16,7 @@ import org.strandseek.internal.Utf8;
  * @param terminals which of them are terminals: 0, 1 and 2
  * @param colour whether output to a terminal may be coloured
  */
-record Console(
+public record Console(
     InputStream in,
     OutputStream out,
     PrintStream err,
@@ -24,7 +24,7 @@ record Console(
     String terminals,
     boolean colour) {
   /** Not System.out, which swallows write errors. Java cannot tell a terminal; the launcher can. */
-  static Console ofProcess() {
+  public static Console ofProcess() {
     String noColour = System.getenv("NO_COLOR");
     return new Console(
         Channels.newInputStream(new FileInputStream(FileDescriptor.in).getChannel()),
@@ -40,7 +40,7 @@ record Console(
   }
 
   /** Writes a line of standard error. What it quotes from users' files cannot steer a terminal. */
-  void say(String message) {
+  public void say(String message) {
     err.println("strandseek: " + Utf8.toUnicode(message).replaceAll("[\\p{Cc}&&[^\n]]", "?"));
   }
 }

@@ -1,4 +1,4 @@
-package org.strandseek.cli;
+package org.strandseek.cli.command;
 
 import htsjdk.samtools.util.Log;
 import java.io.IOException;
@@ -13,6 +13,11 @@ import org.strandseek.align.internal.record.SamHeader;
 import org.strandseek.align.internal.run.AlignCounts;
 import org.strandseek.align.internal.run.AlignRun;
 import org.strandseek.align.internal.run.AlignSettings;
+import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
+import org.strandseek.cli.option.Help;
+import org.strandseek.cli.option.UsageException;
+import org.strandseek.cli.process.Invocation;
 import org.strandseek.index.ReferenceIndex;
 import org.strandseek.index.internal.Contig;
 import org.strandseek.index.internal.Reference;
@@ -26,7 +31,7 @@ import org.strandseek.report.internal.sam.AlignmentIndex;
 import org.strandseek.report.internal.sam.AlignmentWriter;
 
 /** {@code strandseek align}. */
-final class AlignCommand implements Command {
+public final class AlignCommand implements Command {
   @Override
   public String name() {
     return "align";
