@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Option;
 import org.strandseek.align.Aligner;
-import org.strandseek.align.Placements;
 import org.strandseek.align.internal.pair.InsertRange;
 import org.strandseek.align.internal.record.SamHeader;
 import org.strandseek.align.internal.run.AlignCounts;
@@ -58,31 +57,17 @@ public final class AlignCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return List.of(
-        Flags.value("k,edits", "N", "Allow N edits in a read."),
-        Flags.value(
-            "e,error-rate",
-            "RATE",
-            "Allow this share of a read's length, rounded down (default: 0.05)."),
-        Flags.value(
-            "placements",
-            "best|all-best|all",
-            "Which placements to report (default: best, one record a read)."),
-        Flags.value(
-            "max-hits", "N", "At most N records a read; if it has more, they carry XT:i:1."),
-        Flags.flag("end-to-end", "Leave a read without a placement unmapped."),
-        Flags.flag("interleaved", "READS holds pairs, each second mate after its first."),
-        Flags.value(
-            "insert-size",
-            "MEAN[,SD]",
-            "Pairs within 4 SD are proper (default: estimated; SD: a tenth of MEAN)."),
-        Flags.value(
-            "R,read-group",
-            "LINE",
-            "An @RG line, as '@RG\\tID:run1\\tSM:sample1', or just a sample's name."),
-        Flags.flag("eqx", "Write = and X in CIGARs instead of M."),
-        Flags.flag("sort", "Sort by position; a BAM or CRAM file also gets its index."),
-        Flags.value("format", "sam|bam|cram", "The output's format (default: sam)."));
+    List<Option> options = new ArrayList<>(AlignOptions.all());
+    options.addAll(
+        List.of(
+            Flags.flag("interleaved", "READS holds pairs, each second mate after its first."),
+            Flags.value(
+                "R,read-group",
+                "LINE",
+                "An @RG line, as '@RG\\tID:run1\\tSM:sample1', or just a sample's name."),
+            Flags.flag("sort", "Sort by position; a BAM or CRAM file also gets its index."),
+            Flags.value("format", "sam|bam|cram", "The output's format (default: sam).")));
+    return options;
   }
 
   @Override
@@ -171,32 +156,9 @@ public final class AlignCommand implements Command {
   }
 
   static AlignSettings settings(Arguments arguments) {
-    arguments.exclude("edits", "error-rate");
-    Aligner.Builder builder =
-        Aligner.builder()
-            .placements(arguments.choice("placements", Placements.values(), Placements.BEST))
-            .maxHits(arguments.integer("max-hits", 1, Integer.MAX_VALUE));
-    if (arguments.has("edits")) {
-      builder.edits(arguments.integer("edits", 0, 0));
-    }
-    if (arguments.has("end-to-end")) {
-      builder.endToEnd();
-    }
-    if (arguments.has("eqx")) {
-      builder.eqx();
-    }
+    Aligner.Builder builder = AlignOptions.builder(arguments);
     return UsageException.checked(
-        () -> {
-          if (arguments.has("error-rate")) {
-            builder.errorRate(arguments.decimals("error-rate", 1)[0]);
-          }
-          if (arguments.has("insert-size")) {
-            double[] size = arguments.decimals("insert-size", 2);
-            builder.insertSize(size[0], size.length > 1 ? size[1] : size[0] / 10);
-          }
-          arguments.text("read-group").ifPresent(builder::readGroup);
-          return builder.internal();
-        });
+        () -> arguments.text("read-group").map(builder::readGroup).orElse(builder).internal());
   }
 
   private static void checkBaiLimit(Source source, Reference reference) throws InputException {
