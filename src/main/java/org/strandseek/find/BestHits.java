@@ -45,7 +45,7 @@ final class BestHits implements Closeable {
     }
     fewest[motif] = hit.errors();
     held.add(hit);
-    weight += hit.weight();
+    weight += weight(hit);
     if (weight > BUFFER) {
       spill();
     }
@@ -116,5 +116,14 @@ final class BestHits implements Closeable {
   @Override
   public void close() throws IOException {
     spool.close();
+  }
+
+  /** About the bytes that a hit takes on the heap. */
+  static int weight(Hit hit) {
+    return 200
+        + hit.matched().length()
+        + hit.cigar().length()
+        + hit.flanks().before().length()
+        + hit.flanks().after().length();
   }
 }

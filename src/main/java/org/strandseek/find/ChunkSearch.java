@@ -54,10 +54,10 @@ final class ChunkSearch {
   private long sliceCapacity;
 
   /** Unless {@code spelled}, hits have empty letters and CIGAR, which saves most of their cost. */
-  ChunkSearch(Finder finder, Chunk chunk, boolean spelled) {
-    this.query = finder.query();
-    this.plans = finder.plans();
-    this.context = finder.context();
+  ChunkSearch(CompiledSearch compiled, Chunk chunk, boolean spelled) {
+    this.query = compiled.query();
+    this.plans = compiled.plans();
+    this.context = compiled.context();
     this.spelled = spelled;
     this.chunk = chunk;
     this.slice = new Slice(query.symbols());
@@ -68,7 +68,7 @@ final class ChunkSearch {
     for (Plan plan : plans) {
       resolvers.add(
           new Resolver(
-              query,
+              compiled,
               plan,
               slice,
               (probe, segment, start, end, errors) ->
@@ -178,9 +178,11 @@ final class ChunkSearch {
             errors,
             spelled ? speller.letters(text, start, end, strand) : "",
             spelled ? speller.cigar(probes, probe, text, start, end, errors) : "",
-            spelled ? speller.flanks(text, searchedSegment, start, end, strand) : Hit.Flanks.NONE);
+            spelled
+                ? speller.flanks(text, searchedSegment, start, end, strand)
+                : Speller.NO_FLANKS);
     hits.add(hit);
-    sliceWeight += hit.weight();
+    sliceWeight += BestHits.weight(hit);
     return sliceWeight <= sliceCapacity;
   }
 

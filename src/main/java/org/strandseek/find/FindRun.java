@@ -14,7 +14,7 @@ import org.strandseek.io.internal.chunk.Segment;
 
 /** One run of a search: chunks are searched on all threads, and their hits selected in order. */
 final class FindRun {
-  private final Finder finder;
+  private final CompiledSearch compiled;
   private final Query query;
   private final Execution execution;
   private final HitReceiver receiver;
@@ -31,9 +31,9 @@ final class FindRun {
   /** Shrinks where hits are dense, so that a chunk's hits are one portion, found in parallel. */
   private volatile int chunkSize;
 
-  FindRun(Finder finder, Execution execution, HitReceiver receiver) {
-    this.finder = finder;
-    this.query = finder.query();
+  FindRun(CompiledSearch compiled, Execution execution, HitReceiver receiver) {
+    this.compiled = compiled;
+    this.query = compiled.query();
     this.execution = execution;
     this.receiver = receiver;
     this.best = query.best() ? new BestHits(query.motifs()) : null;
@@ -42,11 +42,11 @@ final class FindRun {
   }
 
   Totals run(List<Source> sources) throws IOException {
-    ChunkReader.Needs needs = finder.needs(0, false);
+    ChunkReader.Needs needs = compiled.needs(false);
     try (best;
         ChunkStream chunks =
             new ChunkStream(
-                sources, source -> IndexChunks.open(source, finder, needs, execution))) {
+                sources, source -> IndexChunks.open(source, compiled, needs, execution))) {
       Pipeline.run(execution.threads(), () -> new Batch(chunks));
     } catch (UncheckedIOException damagedIndex) {
       throw damagedIndex.getCause();
@@ -71,7 +71,7 @@ final class FindRun {
     private final Chunk chunk = new Chunk();
     private final ChunkSearch search =
         new ChunkSearch(
-            finder, chunk, !(receiver instanceof HitCounter counter) || counter.passesHitsOn());
+            compiled, chunk, !(receiver instanceof HitCounter counter) || counter.passesHitsOn());
     private List<Hit> hits = List.of();
 
     Batch(ChunkStream chunks) {
@@ -89,7 +89,8 @@ final class FindRun {
       hits = search.next();
       if (!search.isDone()) {
         chunkSize =
-            Math.min(execution.chunkSize(), Math.max(4 * finder.context(), search.progress() / 2));
+            Math.min(
+                execution.chunkSize(), Math.max(4 * compiled.context(), search.progress() / 2));
       } else if (search.weight() < ChunkSearch.PORTION / 4) {
         chunkSize = (int) Math.min(execution.chunkSize(), 2L * chunkSize);
       }

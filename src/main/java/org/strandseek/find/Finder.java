@@ -12,7 +12,6 @@ import org.strandseek.io.Execution;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
-import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.Strands;
 import org.strandseek.seq.internal.Symbols;
@@ -28,25 +27,12 @@ import org.strandseek.seq.internal.Symbols;
  */
 public final class Finder {
   /** The most motifs in one search. */
-  public static final int MAX_MOTIFS = 10_000_000;
+  public static final int MAX_MOTIFS = MotifRules.MOST_MOTIFS;
 
-  private final Query query;
-  private final List<Plan> plans = new ArrayList<>();
-  private final int context;
+  private final CompiledSearch search;
 
   private Finder(Query query) {
-    this.query = query;
-    if (query.code() != null && query.strands() == Strands.BOTH) {
-      // Each strand translates to a text of its own.
-      plans.add(Planner.plan(query, new Probes(query, Strands.PLUS)));
-      plans.add(Planner.plan(query, new Probes(query, Strands.MINUS)));
-    } else {
-      plans.add(Planner.plan(query, new Probes(query, query.strands())));
-    }
-    // A hit is up to m + k long, and a rival with the same end starts up to 2k before it.
-    int letters =
-        plans.get(0).probes().longest() + (query.indels() ? 2 * query.k() : 0) + query.flank();
-    context = query.code() == null ? letters : 3 * letters + 2;
+    search = CompiledSearch.of(query);
   }
 
   /** Begins a search for some motifs: exact, in DNA and on both strands until told otherwise. */
@@ -61,12 +47,12 @@ public final class Finder {
 
   /** Returns the motifs as hits name them, with the PAM if there is one. */
   public List<Motif> motifs() {
-    return query.motifs();
+    return search.query().motifs();
   }
 
   /** Returns, for people to read, the engines that were chosen and why. */
   public List<String> plan() {
-    return plans.get(0).reasons();
+    return search.plans().get(0).reasons();
   }
 
   /**
@@ -93,40 +79,24 @@ public final class Finder {
   /** Searches sources in turn. Memory does not grow with their size or with the number of hits. */
   public Totals search(List<Source> sources, Execution execution, HitReceiver receiver)
       throws IOException {
-    return new FindRun(this, execution, receiver).run(sources);
+    return new FindRun(search, execution, receiver).run(sources);
   }
 
   /** Counts the hits: one result for each source and, within it, for each motif. */
   public Totals count(List<Source> sources, Execution execution, Receiver<MotifCount> receiver)
       throws IOException {
-    return search(sources, execution, new HitCounter(query, receiver, null));
+    return search(sources, execution, new HitCounter(search.query(), receiver, null));
   }
 
   /** As {@link #count(List, Execution, Receiver)}, passing on the hits too. */
   public Totals count(
       List<Source> sources, Execution execution, Receiver<MotifCount> receiver, HitReceiver hits)
       throws IOException {
-    return search(sources, execution, new HitCounter(query, receiver, hits));
+    return search(sources, execution, new HitCounter(search.query(), receiver, hits));
   }
 
-  Query query() {
-    return query;
-  }
-
-  List<Plan> plans() {
-    return plans;
-  }
-
-  /**
-   * What a run needs of its chunks, with room for {@code reach} more letters after a hit's start.
-   */
-  ChunkReader.Needs needs(int reach, boolean verbatim) {
-    return new ChunkReader.Needs(query.textAlphabet(), query.topology(), context + reach, verbatim);
-  }
-
-  /** How many letters on each side of a position decide which hits start there. */
-  int context() {
-    return context;
+  CompiledSearch compiled() {
+    return search;
   }
 
   /** The settings of a search. They are checked together, by {@link #build}. */

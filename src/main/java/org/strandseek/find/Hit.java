@@ -34,12 +34,5 @@ public record Hit(
    * @param before the letters on its 5' side
    * @param after the letters on its 3' side
    */
-  public record Flanks(String before, String after) {
-    static final Flanks NONE = new Flanks("", "");
-  }
-
-  /** About the bytes that it takes on the heap. */
-  int weight() {
-    return 200 + matched.length() + cigar.length() + flanks.before.length() + flanks.after.length();
-  }
+  public record Flanks(String before, String after) {}
 }

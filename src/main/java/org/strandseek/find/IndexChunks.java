@@ -40,19 +40,20 @@ final class IndexChunks implements ChunkSource {
   private int contig;
   private long covered;
 
-  private IndexChunks(Source source, Reference reference, Finder finder, Longs candidates) {
+  private IndexChunks(
+      Source source, Reference reference, CompiledSearch compiled, Longs candidates) {
     this.source = source;
     this.reference = reference;
-    this.context = finder.context();
-    this.slack = finder.query().indels() ? finder.query().k() : 0;
+    this.context = compiled.context();
+    this.slack = compiled.query().indels() ? compiled.query().k() : 0;
     this.candidates = candidates;
   }
 
   /** Opens any source: an index file by look-up where that is cheaper than reading all of it. */
   static ChunkSource open(
-      Source source, Finder finder, ChunkReader.Needs needs, Execution execution)
+      Source source, CompiledSearch compiled, ChunkReader.Needs needs, Execution execution)
       throws IOException {
-    Query query = finder.query();
+    Query query = compiled.query();
     if (needs.alphabet() != Alphabet.DNA || !IndexFile.isIndex(source)) {
       return new ChunkReader(source, needs, execution);
     }
@@ -61,10 +62,10 @@ final class IndexChunks implements ChunkSource {
         query.onPlanes()
             && query.topology() != Topology.CIRCULAR
             && query.algorithm() == Algorithm.AUTO;
-    Longs candidates = canLookUp ? lookUp(index, finder) : null;
+    Longs candidates = canLookUp ? lookUp(index, compiled) : null;
     return candidates == null
         ? new ChunkReader(source, new ContigReader(index.reference()), needs)
-        : new IndexChunks(source, index.reference(), finder, candidates);
+        : new IndexChunks(source, index.reference(), compiled, candidates);
   }
 
   /** Opens any source, an index file too, to be read from end to end. */
@@ -77,10 +78,10 @@ final class IndexChunks implements ChunkSource {
   }
 
   /** Null if there are too many. */
-  static @Nullable Longs lookUp(SeedIndex index, Finder finder) {
-    Probes probes = finder.plans().get(0).probes();
-    Pieces pieces = new Pieces(finder.query(), probes);
-    long most = index.reference().length() / (LETTERS_PER_CANDIDATE + 2L * finder.context());
+  static @Nullable Longs lookUp(SeedIndex index, CompiledSearch compiled) {
+    Probes probes = compiled.plans().get(0).probes();
+    Pieces pieces = new Pieces(compiled.query(), probes);
+    long most = index.reference().length() / (LETTERS_PER_CANDIDATE + 2L * compiled.context());
     Longs candidates = new Longs();
     for (int probe = 0; probe < probes.count(); probe++) {
       int[] borders = pieces.borders(probe);

@@ -102,9 +102,9 @@ final class MotifFile {
       throw new InputException(
           source.name() + ", " + unit + " " + number + ": " + e.getMessage(), e);
     }
-    if (++count > Finder.MAX_MOTIFS) {
+    if (++count > MotifRules.MOST_MOTIFS) {
       throw new InputException(
-          source.name() + ": has more patterns than the limit of " + Finder.MAX_MOTIFS);
+          source.name() + ": has more patterns than the limit of " + MotifRules.MOST_MOTIFS);
     }
     // Said now, rather than after the collector has struggled for minutes.
     if (heap > Runtime.getRuntime().maxMemory() * 0.8) {

@@ -6,6 +6,8 @@ import org.strandseek.seq.internal.Symbols;
 
 /** What a pattern's letters may be, and how people write them. */
 final class MotifRules {
+  static final int MOST_MOTIFS = 10_000_000;
+
   /** The apostrophe of 5' and 3', as keyboards, word processors and code pages spell it. */
   private static final String PRIMES = "'`\u2019\u2018\u2032\u00B4\u02B9\uDC92\uDCB4";
 

@@ -61,7 +61,7 @@ final class Planner {
     double saving;
   }
 
-  private record Split(Choice choice, double cost) {}
+  private record Splitting(Choice choice, double cost) {}
 
   private Planner(Query query, Probes probes) {
     this.query = query;
@@ -258,7 +258,7 @@ final class Planner {
     if (query.onPlanes() && query.k() == 0) {
       return Choice.PLANES;
     }
-    Split split = query.onPlanes() ? split(probe) : null;
+    Splitting split = query.onPlanes() ? split(probe) : null;
     if (split != null && split.cost < costs.scan(m, bits(probe), false)) {
       return split.choice;
     }
@@ -266,11 +266,11 @@ final class Planner {
   }
 
   /** The cheaper of the two splits. For mismatches, pairs would be no faster than the counters. */
-  private Split split(int probe) {
+  private Splitting split(int probe) {
     int m = probes.length(probe);
     int k = query.k();
     List<PlaneFilter> filters = filters(probe, k + 1);
-    Split plain = new Split(Choice.SPLIT, costs.split(filters, m));
+    Splitting plain = new Splitting(Choice.SPLIT, costs.split(filters, m));
     if (!query.indels()
         || !costs.mayGainByPairs(filters, m)
         || m < k + 2
@@ -278,7 +278,7 @@ final class Planner {
       return plain;
     }
     double paired = costs.pairedSplit(filters(probe, k + 2), m);
-    return paired < plain.cost ? new Split(Choice.PAIRED_SPLIT, paired) : plain;
+    return paired < plain.cost ? new Splitting(Choice.PAIRED_SPLIT, paired) : plain;
   }
 
   private Choice forced(int probe) {

@@ -13,6 +13,7 @@ final class Resolver implements SiteFinder.Sink, SiteFinder.Constraint {
   }
 
   private final Query query;
+  private final int reach;
   private final Plan plan;
   private final Probes probes;
   private final Slice slice;
@@ -29,8 +30,9 @@ final class Resolver implements SiteFinder.Sink, SiteFinder.Constraint {
   private long longestHit;
   private boolean full;
 
-  Resolver(Query query, Plan plan, Slice slice, Found found) {
-    this.query = query;
+  Resolver(CompiledSearch compiled, Plan plan, Slice slice, Found found) {
+    this.query = compiled.query();
+    this.reach = compiled.reach();
     this.plan = plan;
     this.probes = plan.probes();
     this.slice = slice;
@@ -60,9 +62,11 @@ final class Resolver implements SiteFinder.Sink, SiteFinder.Constraint {
       int start = sites.start(i);
       int length = probes.length(probe);
       // Windows that overlap are searched as one; without indels only repeats of a site merge.
-      int reach = query.indels() ? length + 2 * slack : 0;
+      int overlap = query.indels() ? length + 2 * slack : 0;
       int lastStart = start;
-      while (++i < sites.size() && sites.probe(i) == probe && sites.start(i) <= lastStart + reach) {
+      while (++i < sites.size()
+          && sites.probe(i) == probe
+          && sites.start(i) <= lastStart + overlap) {
         lastStart = sites.start(i);
       }
       resolve(segments, start - slack, lastStart + length + slack, first, last);
@@ -78,7 +82,7 @@ final class Resolver implements SiteFinder.Sink, SiteFinder.Constraint {
       from = Math.max(segment.from, slice.from());
       to = Math.min(segment.to, slice.to());
       ownFrom = Math.max(segment.ownFrom, first);
-      ownTo = Math.min(segment.ownTo, last);
+      ownTo = Math.min(segment.ownTo + reach, last);
       longestHit = segment.circularLength < 0 ? Long.MAX_VALUE : segment.circularLength;
       if (!query.indels()) {
         int mismatches =

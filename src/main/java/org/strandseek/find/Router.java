@@ -15,9 +15,9 @@ final class Router implements Closeable {
   private final Spool waiting = new Spool(1 << 22);
 
   /** Routers that share a stream must share its buffer, which they find in {@code streams}. */
-  Router(Map<OutputStream, RecordStream> streams, RecordFilter.Outputs outputs) {
-    matched = streams.computeIfAbsent(outputs.matched(), RecordStream::new);
-    unmatched = streams.computeIfAbsent(outputs.unmatched(), RecordStream::new);
+  Router(Map<OutputStream, RecordStream> streams, OutputStream matched, OutputStream unmatched) {
+    this.matched = streams.computeIfAbsent(matched, RecordStream::new);
+    this.unmatched = streams.computeIfAbsent(unmatched, RecordStream::new);
   }
 
   /** Takes a segment; {@code isMatch} counts only with its record's last. */

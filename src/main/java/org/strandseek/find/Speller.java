@@ -10,6 +10,8 @@ import org.strandseek.seq.internal.CigarBuilder;
 
 /** Spells a hit out: its letters in the motif's direction, and its CIGAR. */
 final class Speller {
+  static final Hit.Flanks NO_FLANKS = new Hit.Flanks("", "");
+
   private final Query query;
   private final Traceback traceback;
   private final CigarBuilder cigar = new CigarBuilder();
@@ -33,7 +35,7 @@ final class Speller {
 
   Hit.Flanks flanks(byte[] text, Segment segment, int start, int end, Strand strand) {
     if (query.flank() == 0) {
-      return Hit.Flanks.NONE;
+      return NO_FLANKS;
     }
     String left = letters(text, Math.max(segment.from, start - query.flank()), start, strand);
     String right = letters(text, end, Math.min(segment.to, end + query.flank()), strand);

@@ -59,7 +59,7 @@ class IndexSearchTest {
           !scenario.circular
                   && IndexChunks.lookUp(
                           ReferenceIndex.of(Source.of(index), Execution.defaults()).internal(),
-                          finder)
+                          finder.compiled())
                       != null
               ? 1
               : 0;

@@ -58,10 +58,10 @@ public class KernelBenchmark {
 
   private void prepare(String name, Finder.Builder builder) {
     Finder finder = builder.strands(Strands.PLUS).build();
-    Plan plan = finder.plans().get(0);
-    Slice slice = new Slice(finder.query().symbols());
+    Plan plan = finder.compiled().plans().get(0);
+    Slice slice = new Slice(finder.compiled().query().symbols());
     slice.set(text, 0, LETTERS);
-    Sites sites = new Sites(finder.query(), plan.probes(), slice);
+    Sites sites = new Sites(finder.compiled().query(), plan.probes(), slice);
     engines.put(
         name,
         () -> {

@@ -113,12 +113,12 @@ class LongTextTest {
     String text = Texts.dna(random, 200_000) + pattern + Texts.dna(random, 100);
     Finder.Builder builder = forward(pattern);
     Finder finder = (indels ? builder.edits(k) : builder.mismatches(k)).build();
-    Probes probes = finder.plans().get(0).probes();
-    Slice slice = new Slice(finder.query().symbols());
+    Probes probes = finder.compiled().plans().get(0).probes();
+    Slice slice = new Slice(finder.compiled().query().symbols());
     slice.set(Arrays.copyOf(text.getBytes(US_ASCII), text.length() + 64), 0, text.length());
-    Sites sites = new Sites(finder.query(), probes, slice);
+    Sites sites = new Sites(finder.compiled().query(), probes, slice);
     sites.clear(Integer.MAX_VALUE);
-    Scans.steadiest(finder.query(), probes, 0).search(slice, sites);
+    Scans.steadiest(finder.compiled().query(), probes, 0).search(slice, sites);
     assertThat(
             IntStream.range(0, sites.size())
                 .mapToObj(i -> (long) sites.start(i) + m)
@@ -166,7 +166,9 @@ class LongTextTest {
     String pattern = Texts.dna(random, m);
     String filler = Texts.dna(random, 10_000);
     Finder finder = forward(pattern).edits(k).algorithm(Algorithm.MYERS).build();
-    assertThat(finder.plans().get(0).engines()).singleElement().isInstanceOf(LaneEngine.class);
+    assertThat(finder.compiled().plans().get(0).engines())
+        .singleElement()
+        .isInstanceOf(LaneEngine.class);
     for (int from = 1; from + k < m; from += 8) {
       String copy = pattern.substring(0, from) + "-".repeat(k) + pattern.substring(from + k);
       assertThat(finder.find(filler + copy + filler))
