@@ -2,6 +2,8 @@ package org.strandseek.find;
 
 import java.io.IOException;
 import java.util.List;
+import org.strandseek.find.internal.amplicon.AmpliconSearch;
+import org.strandseek.find.internal.amplicon.Primers;
 import org.strandseek.internal.Failures;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Receiver;

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.strandseek.find.internal.pattern.MotifFile;
+import org.strandseek.find.internal.pattern.MotifRules;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.strandseek.find.internal.pattern.MotifFile;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;

@@ -3,6 +3,7 @@ package org.strandseek.find;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.strandseek.find.internal.filter.FilterRun;
 import org.strandseek.internal.Failures;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Reads;

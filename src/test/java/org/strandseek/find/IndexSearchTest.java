@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.strandseek.find.internal.hit.IndexChunks;
 import org.strandseek.index.ReferenceIndex;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;

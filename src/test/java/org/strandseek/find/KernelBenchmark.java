@@ -18,6 +18,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.strandseek.find.internal.engine.Plan;
+import org.strandseek.find.internal.engine.Sites;
+import org.strandseek.find.internal.engine.Slice;
+import org.strandseek.search.internal.plane.BitPlanes;
+import org.strandseek.search.internal.plane.PlaneKernels;
 import org.strandseek.seq.Strands;
 import org.strandseek.testing.Texts;
 

@@ -2,14 +2,14 @@ package org.strandseek.align.internal.seed;
 
 import java.util.List;
 import org.strandseek.align.internal.record.Read;
-import org.strandseek.edit.internal.SiteFinder;
+import org.strandseek.edit.internal.HitFinder;
 import org.strandseek.index.internal.Reference;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Longs;
 import org.strandseek.seq.internal.Symbols;
 
-/** A read's end-to-end placements: its hits under the rule of {@link SiteFinder}. */
+/** A read's end-to-end placements: its hits under the rule of {@link HitFinder}. */
 public final class Placer {
   /** A read that chance alone would place this often says nothing, at a great cost. */
   private static final long BY_CHANCE = 1 << 16;
@@ -17,7 +17,7 @@ public final class Placer {
   private final Reference reference;
   private final Extender extender;
   private final Seeder seeder;
-  private final SiteFinder siteFinder = new SiteFinder(Symbols.plainDna());
+  private final HitFinder siteFinder = new HitFinder(Symbols.plainDna());
   private final Bytes window = new Bytes();
   private boolean compiled;
 
@@ -119,7 +119,7 @@ public final class Placer {
             0,
             (int) (to - from),
             bound,
-            SiteFinder.Rule.SITES,
+            HitFinder.Rule.SITES,
             null,
             (start, end, edits) ->
                 placements.add(

@@ -1,0 +1,204 @@
+package org.strandseek.find.internal.filter;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.strandseek.find.Hit;
+import org.strandseek.find.Totals;
+import org.strandseek.find.internal.hit.ChunkSearch;
+import org.strandseek.find.internal.hit.CompiledSearch;
+import org.strandseek.find.internal.hit.IndexChunks;
+import org.strandseek.internal.Pipeline;
+import org.strandseek.io.Execution;
+import org.strandseek.io.InputException;
+import org.strandseek.io.Reads;
+import org.strandseek.io.Source;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.ChunkReader;
+import org.strandseek.io.internal.chunk.ChunkStream;
+import org.strandseek.io.internal.chunk.MateReader;
+import org.strandseek.io.internal.chunk.Segment;
+import org.strandseek.search.internal.run.Tally;
+
+/** One run of a filter: chunks are searched on all threads, and their records routed in order. */
+public final class FilterRun implements Closeable {
+  private final CompiledSearch compiled;
+  private final long first;
+  private final long last;
+  private final boolean both;
+  private final Execution execution;
+  private final Tally tally = new Tally();
+  private final IdentityHashMap<OutputStream, RecordStream> streams = new IdentityHashMap<>();
+  private final List<Router> routers = new ArrayList<>();
+
+  /** Hits count in the {@code first} or {@code last} letters, or anywhere if those are both 0. */
+  public FilterRun(
+      CompiledSearch compiled, long first, long last, boolean both, Execution execution) {
+    this.compiled = compiled;
+    this.first = first;
+    this.last = last;
+    this.both = both;
+    this.execution = execution;
+  }
+
+  /** A router that is closed with this run. */
+  public Router router(OutputStream matched, OutputStream unmatched) {
+    Router router = new Router(streams, matched, unmatched);
+    routers.add(router);
+    return router;
+  }
+
+  public Totals records(List<Source> sources, Router router) throws IOException {
+    ChunkReader.Needs needs = compiled.needs(true);
+    try (ChunkStream chunks =
+        new ChunkStream(sources, source -> IndexChunks.openWhole(source, needs, execution))) {
+      Carry carry = new Carry();
+      Pipeline.run(execution.threads(), () -> new RecordBatch(chunks, router, carry));
+    }
+    return tally.totals();
+  }
+
+  public Totals pairs(Reads pairs, Router one, Router two) throws IOException {
+    try (MateReader reader = new MateReader(pairs, compiled.needs(true), execution)) {
+      Pipeline.run(execution.threads(), () -> new PairBatch(reader, one, two));
+    }
+    return tally.totals();
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Router router : routers) {
+      router.close();
+    }
+  }
+
+  /** What a record's hits so far say: whether one counts, and the latest start of any. */
+  private static final class Carry {
+    boolean matched;
+    long latestStart = -1;
+  }
+
+  /** A chunk, and what the hits in each of its segments say. */
+  private final class Marks {
+    final Chunk chunk = new Chunk();
+    private final ChunkSearch search = new ChunkSearch(compiled, chunk, false);
+    private boolean[] matched = new boolean[0];
+    private long[] latestStart = new long[0];
+
+    void search() throws InputException {
+      if (matched.length < chunk.size()) {
+        matched = new boolean[2 * chunk.size()];
+        latestStart = new long[matched.length];
+      }
+      Arrays.fill(matched, false);
+      Arrays.fill(latestStart, -1);
+      for (search.begin(); !search.isDone(); ) {
+        for (Hit hit : search.next()) {
+          int index = (int) (hit.record().number() - chunk.segment(0).number);
+          // In interleaved reads, a chunk has every second record.
+          index =
+              chunk.size() > 1
+                  ? index / (int) (chunk.segment(1).number - chunk.segment(0).number)
+                  : index;
+          boolean spansOrigin = hit.end() > hit.record().circularLength().orElse(Long.MAX_VALUE);
+          matched[index] |= (first == 0 && last == 0) || (hit.end() <= first && !spansOrigin);
+          latestStart[index] = spansOrigin ? latestStart[index] : hit.start();
+        }
+      }
+    }
+
+    /** Adds a segment to its record's state; once that is its last, says whether it matched. */
+    boolean settle(int index, Carry carry) {
+      Segment segment = chunk.segment(index);
+      carry.matched |= matched[index];
+      carry.latestStart = Math.max(carry.latestStart, latestStart[index]);
+      if (!segment.last) {
+        return false;
+      }
+      boolean result =
+          carry.matched || carry.latestStart >= Math.max(0, segment.position(segment.ownTo) - last);
+      carry.matched = false;
+      carry.latestStart = -1;
+      return result;
+    }
+  }
+
+  private final class RecordBatch implements Pipeline.Batch {
+    private final ChunkStream chunks;
+    private final Router router;
+    private final Carry carry;
+    private final Marks marks = new Marks();
+
+    RecordBatch(ChunkStream chunks, Router router, Carry carry) {
+      this.chunks = chunks;
+      this.router = router;
+      this.carry = carry;
+    }
+
+    @Override
+    public boolean read() throws IOException {
+      return chunks.fill(marks.chunk, execution.chunkSize());
+    }
+
+    @Override
+    public void work() throws IOException {
+      marks.search();
+    }
+
+    @Override
+    public boolean write() throws IOException {
+      for (int i = 0; i < marks.chunk.size(); i++) {
+        router.route(marks.chunk, i, marks.settle(i, carry), tally);
+      }
+      tally.addChunk(marks.chunk);
+      router.flush();
+      return true;
+    }
+  }
+
+  private final class PairBatch implements Pipeline.Batch {
+    private final MateReader reader;
+    private final Router one;
+    private final Router two;
+    private final Marks reads = new Marks();
+    private final Marks mates = new Marks();
+    private final Carry carry = new Carry();
+
+    PairBatch(MateReader reader, Router one, Router two) {
+      this.reader = reader;
+      this.one = one;
+      this.two = two;
+    }
+
+    @Override
+    public boolean read() throws IOException {
+      return reader.fill(reads.chunk, mates.chunk, Math.max(1, execution.chunkSize() / 2));
+    }
+
+    @Override
+    public void work() throws IOException {
+      reads.search();
+      mates.search();
+    }
+
+    @Override
+    public boolean write() throws IOException {
+      for (int i = 0; i < reads.chunk.size(); i++) {
+        boolean read = reads.settle(i, carry);
+        boolean mate = mates.settle(i, carry);
+        boolean matched = both ? read && mate : read || mate;
+        one.route(reads.chunk, i, matched, tally);
+        two.route(mates.chunk, i, matched, tally);
+      }
+      tally.addChunk(reads.chunk);
+      tally.addChunk(mates.chunk);
+      one.flush();
+      two.flush();
+      return true;
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.strandseek.find.internal.hit;
+
+import org.strandseek.edit.internal.HitFinder;
+import org.strandseek.find.internal.engine.Plan;
+import org.strandseek.find.internal.engine.Scans;
+import org.strandseek.find.internal.engine.Sites;
+import org.strandseek.find.internal.engine.Slice;
+import org.strandseek.find.internal.query.Probes;
+import org.strandseek.find.internal.query.Query;
+import org.strandseek.io.internal.chunk.Segment;
+import org.strandseek.io.internal.chunk.Segments;
+import org.strandseek.seq.Strand;
+
+/** Runs a plan's engines over a slice and turns their sites into hits within records. */
+final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
+  /** Takes a hit as indexes into the slice's text, with head and tail; false if it has no room. */
+  interface Found {
+    boolean accept(int probe, int segment, int start, int end, int errors);
+  }
+
+  private final Query query;
+  private final int reach;
+  private final Plan plan;
+  private final Probes probes;
+  private final Slice slice;
+  private final Sites sites;
+  private final Found found;
+
+  // The probe and segment in hand, and the range in which hits must start.
+  private int probe;
+  private int segmentIndex;
+  private int from;
+  private int to;
+  private int ownFrom;
+  private int ownTo;
+  private long longestHit;
+  private boolean full;
+
+  Resolver(CompiledSearch compiled, Plan plan, Slice slice, Found found) {
+    this.query = compiled.query();
+    this.reach = compiled.reach();
+    this.plan = plan;
+    this.probes = plan.probes();
+    this.slice = slice;
+    this.sites = new Sites(query, probes, slice);
+    this.found = found;
+  }
+
+  /**
+   * Reports the hits that start in {@code [first, last)} and in a segment's own letters. Returns
+   * false, having reported only some, if there are more than {@code capacity} sites or no room.
+   */
+  boolean search(Segments segments, int first, int last, int capacity) {
+    sites.clear(capacity);
+    for (int i = 0; i < plan.engines().size() && !sites.overflowed(); i++) {
+      plan.engines().get(i).search(slice, sites);
+    }
+    for (int i = 0; i < sites.flooded().size() && !sites.overflowed(); i++) {
+      Scans.steadiest(query, probes, (int) sites.flooded().get(i)).search(slice, sites);
+    }
+    full = sites.overflowed();
+    if (!full) {
+      sites.sort();
+    }
+    int slack = query.indels() ? query.k() : 0;
+    for (int i = 0; i < sites.size() && !full; ) {
+      probe = sites.probe(i);
+      int start = sites.start(i);
+      int length = probes.length(probe);
+      // Windows that overlap are searched as one; without indels only repeats of a site merge.
+      int overlap = query.indels() ? length + 2 * slack : 0;
+      int lastStart = start;
+      while (++i < sites.size()
+          && sites.probe(i) == probe
+          && sites.start(i) <= lastStart + overlap) {
+        lastStart = sites.start(i);
+      }
+      resolve(segments, start - slack, lastStart + length + slack, first, last);
+    }
+    return !full;
+  }
+
+  private void resolve(Segments segments, int windowFrom, int windowTo, int first, int last) {
+    for (segmentIndex = segments.indexAt(windowFrom);
+        segmentIndex < segments.size() && segments.get(segmentIndex).from < windowTo;
+        segmentIndex++) {
+      Segment segment = segments.get(segmentIndex);
+      from = Math.max(segment.from, slice.from());
+      to = Math.min(segment.to, slice.to());
+      ownFrom = Math.max(segment.ownFrom, first);
+      ownTo = Math.min(segment.ownTo + reach, last);
+      longestHit = segment.circularLength < 0 ? Long.MAX_VALUE : segment.circularLength;
+      if (!query.indels()) {
+        int mismatches =
+            allows(windowFrom, windowTo) ? sites.mismatches(probe, windowFrom) : Integer.MAX_VALUE;
+        if (mismatches <= query.k()) {
+          accept(windowFrom, windowTo, mismatches);
+        }
+      } else if (ownFrom < ownTo) {
+        boolean constrained =
+            query.exact5() + query.exact3() > 0
+                || longestHit < (long) probes.length(probe) + query.k();
+        sites
+            .finder(probe)
+            .find(
+                slice.text(),
+                Math.max(from, windowFrom),
+                Math.min(to, windowTo),
+                query.k(),
+                rule(),
+                constrained ? this : null,
+                this);
+      }
+    }
+  }
+
+  /** A minus probe's ends, in the motif's direction, are its starts on the forward strand. */
+  private HitFinder.Rule rule() {
+    if (!query.allEnds()) {
+      return HitFinder.Rule.SITES;
+    }
+    return probes.strand(probe) == Strand.PLUS
+        ? HitFinder.Rule.EVERY_END
+        : HitFinder.Rule.EVERY_START;
+  }
+
+  /** Whether a core at {@code [start, end)} has its head and tail, and all fits the record. */
+  @Override
+  public boolean allows(int start, int end) {
+    int head = probes.head(probe);
+    int tail = probes.tail(probe);
+    int core = probes.from(probe);
+    return start - head >= from
+        && end + tail <= to
+        && (long) end - start + head + tail <= longestHit
+        && query
+                .symbols()
+                .mismatches(probes.letters(), core - head, slice.text(), start - head, head, 0)
+            == 0
+        && query
+                .symbols()
+                .mismatches(
+                    probes.letters(), core + probes.length(probe), slice.text(), end, tail, 0)
+            == 0;
+  }
+
+  @Override
+  public void accept(int start, int end, int errors) {
+    int first = start - probes.head(probe);
+    if (!full && first >= ownFrom && first < ownTo) {
+      full = !found.accept(probe, segmentIndex, first, end + probes.tail(probe), errors);
+    }
+  }
+}

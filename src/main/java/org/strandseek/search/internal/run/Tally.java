@@ -1,0 +1,28 @@
+package org.strandseek.search.internal.run;
+
+import org.strandseek.find.Totals;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.Segment;
+
+/** Adds up what a run reads and reports. For the writing stage, which one thread runs at a time. */
+public final class Tally {
+  private long records;
+  private long letters;
+  private long results;
+
+  public void addChunk(Chunk chunk) {
+    for (int i = 0; i < chunk.size(); i++) {
+      Segment segment = chunk.segment(i);
+      records += segment.last ? 1 : 0;
+      letters += segment.last ? segment.position(segment.ownTo) : 0;
+    }
+  }
+
+  public void addResult() {
+    results++;
+  }
+
+  public Totals totals() {
+    return new Totals(records, letters, results);
+  }
+}
