@@ -19,8 +19,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.strandseek.find.internal.engine.Plan;
-import org.strandseek.find.internal.engine.Sites;
 import org.strandseek.find.internal.engine.Slice;
+import org.strandseek.find.internal.engine.Verifier;
 import org.strandseek.search.internal.plane.BitPlanes;
 import org.strandseek.search.internal.plane.PlaneKernels;
 import org.strandseek.seq.Strands;
@@ -66,12 +66,12 @@ public class KernelBenchmark {
     Plan plan = finder.compiled().plans().get(0);
     Slice slice = new Slice(finder.compiled().query().symbols());
     slice.set(text, 0, LETTERS);
-    Sites sites = new Sites(finder.compiled().query(), plan.probes(), slice);
+    Verifier verifier = new Verifier(finder.compiled().query(), plan.probes(), slice);
     engines.put(
         name,
         () -> {
-          sites.clear(Integer.MAX_VALUE);
-          plan.engines().get(0).search(slice, sites);
+          verifier.clear(Integer.MAX_VALUE);
+          plan.engines().get(0).search(slice, verifier);
         });
   }
 

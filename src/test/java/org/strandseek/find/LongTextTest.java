@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strandseek.find.internal.engine.LaneEngine;
 import org.strandseek.find.internal.engine.Scans;
-import org.strandseek.find.internal.engine.Sites;
 import org.strandseek.find.internal.engine.Slice;
+import org.strandseek.find.internal.engine.Verifier;
 import org.strandseek.find.internal.query.Probes;
 import org.strandseek.seq.Strands;
 import org.strandseek.testing.Oracle;
@@ -102,7 +102,9 @@ class LongTextTest {
     }
   }
 
-  /** A filter that lets too much through changes no result, so only its sites can show that. */
+  /**
+   * A filter that lets too much through changes no result, so only its candidates can show that.
+   */
   @ParameterizedTest
   @CsvSource({
     "12, 1, false",
@@ -121,12 +123,12 @@ class LongTextTest {
     Probes probes = finder.compiled().plans().get(0).probes();
     Slice slice = new Slice(finder.compiled().query().symbols());
     slice.set(Arrays.copyOf(text.getBytes(US_ASCII), text.length() + 64), 0, text.length());
-    Sites sites = new Sites(finder.compiled().query(), probes, slice);
-    sites.clear(Integer.MAX_VALUE);
-    Scans.steadiest(finder.compiled().query(), probes, 0).search(slice, sites);
+    Verifier verifier = new Verifier(finder.compiled().query(), probes, slice);
+    verifier.clear(Integer.MAX_VALUE);
+    Scans.steadiest(finder.compiled().query(), probes, 0).search(slice, verifier);
     assertThat(
-            IntStream.range(0, sites.size())
-                .mapToObj(i -> (long) sites.start(i) + m)
+            IntStream.range(0, verifier.candidates().size())
+                .mapToObj(i -> (long) verifier.candidates().start(i) + m)
                 .filter(end -> end <= text.length()))
         .isEqualTo(ends(pattern, text, k, indels ? 1 : k + 1).stream().map(End::at).toList());
   }

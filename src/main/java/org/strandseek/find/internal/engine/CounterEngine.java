@@ -32,7 +32,7 @@ final class CounterEngine implements Engine {
   }
 
   @Override
-  public void search(Slice slice, Sites sites) {
+  public void search(Slice slice, Verifier verifier) {
     BitPlanes planes = slice.planes();
     int words = planes.words();
     Counter counter = new Counter(planes);
@@ -49,8 +49,8 @@ final class CounterEngine implements Engine {
         at >= 0;
         at = PlaneKernels.nextSetBit(within, at + 1, words)) {
       if (counted == probes.length(probe)) {
-        sites.add(probe, slice.from() + at);
-      } else if (!sites.check(probe, slice.from() + at)) {
+        verifier.add(probe, slice.from() + at);
+      } else if (!verifier.check(probe, slice.from() + at)) {
         return;
       }
     }

@@ -1,6 +1,9 @@
 package org.strandseek.find.internal.engine;
 
-/** Marks every site of its probes in a slice, and may mark more. Immutable, so threads share it. */
+/**
+ * Proposes every place in a slice where its probes have a hit, and maybe more. Immutable, so
+ * threads share it.
+ */
 public interface Engine {
-  public void search(Slice slice, Sites sites);
+  public void search(Slice slice, Verifier verifier);
 }

@@ -29,7 +29,10 @@ final class EngineCosts {
   /** Each edit allowed makes chance matches of a lane's rows about 2^5.4 times as many. */
   private static final double BITS_PER_EDIT = 5.4;
 
-  /** One run on one diagonal of the run filter, which lets about one candidate in eight through. */
+  /**
+   * One run on one diagonal of the diagonal filter, which lets about one candidate in eight
+   * through.
+   */
   private static final double RUN_STEP = 0.5;
 
   /** Reaching a candidate, mostly a mispredicted branch or two. */

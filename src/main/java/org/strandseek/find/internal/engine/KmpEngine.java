@@ -25,7 +25,7 @@ final class KmpEngine implements Engine {
   }
 
   @Override
-  public void search(Slice slice, Sites sites) {
+  public void search(Slice slice, Verifier verifier) {
     long[] marks = slice.planes().scratch(0);
     filter.mark(slice.planes(), marks);
     byte[] text = slice.text();
@@ -42,7 +42,7 @@ final class KmpEngine implements Engine {
       do {
         matched = matcher.next(matched, symbols.fold(text[at++]));
         if (matched == length) {
-          sites.add(probe, at - length);
+          verifier.add(probe, at - length);
         }
       } while (matched > 0 && at < slice.to());
     }

@@ -26,7 +26,7 @@ public final class LaneEngine implements Engine {
   }
 
   @Override
-  public void search(Slice slice, Sites sites) {
+  public void search(Slice slice, Verifier verifier) {
     int m = probes.length(probe);
     int rows = rows(m, parts);
     int words = slice.planes().words();
@@ -42,8 +42,8 @@ public final class LaneEngine implements Engine {
           last = PlaneKernels.nextSetBit(ends, last + 1, words)) {
         int start = slice.from() + last + 1 - rows - offset;
         if (rows == m) {
-          sites.add(probe, start);
-        } else if (!sites.check(probe, start)) {
+          verifier.add(probe, start);
+        } else if (!verifier.check(probe, start)) {
           return;
         }
       }

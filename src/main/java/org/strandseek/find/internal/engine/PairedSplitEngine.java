@@ -39,7 +39,7 @@ final class PairedSplitEngine implements Engine {
   }
 
   @Override
-  public void search(Slice slice, Sites sites) {
+  public void search(Slice slice, Verifier verifier) {
     BitPlanes planes = slice.planes();
     int words = planes.words();
     long[] marks = planes.scratch(0);
@@ -52,7 +52,7 @@ final class PairedSplitEngine implements Engine {
       System.arraycopy(reached, 1, pairs, 0, words - 1);
       int step = filters.get(piece + 1).offset() - filter.offset();
       PlaneKernels.pair(marks, reached, pairs, step, words);
-      if (!sites.checkAll(probe, pairs, filter.offset())) {
+      if (!verifier.checkAll(probe, pairs, filter.offset())) {
         return;
       }
     }

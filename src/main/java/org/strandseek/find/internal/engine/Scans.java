@@ -26,33 +26,33 @@ public final class Scans {
   }
 
   static Engine myers(Query query, Probes probes, int probe) {
-    return (slice, sites) -> {
-      Longs ends = sites.finder(probe).ends(slice.text(), slice.from(), slice.to(), query.k());
+    return (slice, verifier) -> {
+      Longs ends = verifier.finder(probe).ends(slice.text(), slice.from(), slice.to(), query.k());
       for (int i = 0; i < ends.size(); i++) {
-        sites.add(probe, (int) ends.get(i) - probes.length(probe));
+        verifier.add(probe, (int) ends.get(i) - probes.length(probe));
       }
     };
   }
 
   static Engine windows(Query query, Probes probes, int probe) {
-    return (slice, sites) -> {
+    return (slice, verifier) -> {
       for (int at = slice.from(); at + probes.length(probe) <= slice.to(); at++) {
-        if (sites.mismatches(probe, at) <= query.k()) {
-          sites.add(probe, at);
+        if (verifier.mismatches(probe, at) <= query.k()) {
+          verifier.add(probe, at);
         }
       }
     };
   }
 
   static Engine matcher(ExactMatcher matcher, int probe) {
-    return (slice, sites) ->
+    return (slice, verifier) ->
         matcher.search(
             slice.folded(),
             0,
             slice.to() - slice.from(),
             offset -> {
-              sites.add(probe, slice.from() + offset);
-              return !sites.overflowed();
+              verifier.add(probe, slice.from() + offset);
+              return !verifier.candidates().overflowed();
             });
   }
 }

@@ -114,7 +114,7 @@ final class SeedTable implements Engine {
   }
 
   @Override
-  public void search(Slice slice, Sites sites) {
+  public void search(Slice slice, Verifier verifier) {
     long[] hashes = new long[BLOCK + 1];
     int[] ends = new int[BLOCK + 1];
     int block = sampled ? STRIDE * BLOCK : BLOCK;
@@ -131,7 +131,7 @@ final class SeedTable implements Engine {
           long entry = entries[e];
           if ((entry & FINGERPRINT) == fingerprint(hashes[i])) {
             int offset = (int) (entry >>> OFFSET_SHIFT) & ((1 << (PROBE_SHIFT - OFFSET_SHIFT)) - 1);
-            sites.check((int) (entry >>> PROBE_SHIFT), ends[i] - seedLength - offset);
+            verifier.check((int) (entry >>> PROBE_SHIFT), ends[i] - seedLength - offset);
           }
         }
       }

@@ -13,11 +13,11 @@ final class SplitEngine implements Engine {
   }
 
   @Override
-  public void search(Slice slice, Sites sites) {
+  public void search(Slice slice, Verifier verifier) {
     long[] marks = slice.planes().scratch(0);
     for (PlaneFilter filter : filters) {
       filter.mark(slice.planes(), marks);
-      if (!sites.checkAll(probe, marks, filter.offset())) {
+      if (!verifier.checkAll(probe, marks, filter.offset())) {
         return;
       }
     }

@@ -31,7 +31,7 @@ public final class ChunkSearch {
   /** About the bytes of hits in a portion, and again in a slice. */
   static final int PORTION = 1 << 21;
 
-  private static final int MOST_SITES = 1 << 17;
+  private static final int MOST_CANDIDATES = 1 << 17;
 
   private static final Comparator<Hit> ROW_ORDER =
       (a, b) -> {
@@ -136,7 +136,7 @@ public final class ChunkSearch {
     int to = Math.min(chunk.letterCount(), last + context);
     // One position cannot be divided, so it may take what it needs.
     boolean divisible = last - first > 1;
-    int capacity = divisible ? MOST_SITES : Integer.MAX_VALUE;
+    int capacity = divisible ? MOST_CANDIDATES : Integer.MAX_VALUE;
     sliceCapacity = divisible ? PORTION : Long.MAX_VALUE;
     sliceWeight = 0;
     if (frames == null) {

@@ -1,17 +1,17 @@
 package org.strandseek.find.internal.hit;
 
 import org.strandseek.edit.internal.HitFinder;
+import org.strandseek.find.internal.engine.Candidates;
 import org.strandseek.find.internal.engine.Plan;
-import org.strandseek.find.internal.engine.Scans;
-import org.strandseek.find.internal.engine.Sites;
 import org.strandseek.find.internal.engine.Slice;
+import org.strandseek.find.internal.engine.Verifier;
 import org.strandseek.find.internal.query.Probes;
 import org.strandseek.find.internal.query.Query;
 import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.io.internal.chunk.Segments;
 import org.strandseek.seq.Strand;
 
-/** Runs a plan's engines over a slice and turns their sites into hits within records. */
+/** Runs a plan's engines over a slice and turns their candidates into hits within records. */
 final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
   /** Takes a hit as indexes into the slice's text, with head and tail; false if it has no room. */
   interface Found {
@@ -23,7 +23,7 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
   private final Plan plan;
   private final Probes probes;
   private final Slice slice;
-  private final Sites sites;
+  private final Verifier verifier;
   private final Found found;
 
   // The probe and segment in hand, and the range in which hits must start.
@@ -42,38 +42,30 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
     this.plan = plan;
     this.probes = plan.probes();
     this.slice = slice;
-    this.sites = new Sites(query, probes, slice);
+    this.verifier = new Verifier(query, probes, slice);
     this.found = found;
   }
 
   /**
    * Reports the hits that start in {@code [first, last)} and in a segment's own letters. Returns
-   * false, having reported only some, if there are more than {@code capacity} sites or no room.
+   * false, having reported only some, if there are more than {@code capacity} candidates or no
+   * room.
    */
   boolean search(Segments segments, int first, int last, int capacity) {
-    sites.clear(capacity);
-    for (int i = 0; i < plan.engines().size() && !sites.overflowed(); i++) {
-      plan.engines().get(i).search(slice, sites);
-    }
-    for (int i = 0; i < sites.flooded().size() && !sites.overflowed(); i++) {
-      Scans.steadiest(query, probes, (int) sites.flooded().get(i)).search(slice, sites);
-    }
-    full = sites.overflowed();
-    if (!full) {
-      sites.sort();
-    }
+    Candidates candidates = plan.search(query, slice, verifier, capacity);
+    full = candidates.overflowed();
     int slack = query.indels() ? query.k() : 0;
-    for (int i = 0; i < sites.size() && !full; ) {
-      probe = sites.probe(i);
-      int start = sites.start(i);
+    for (int i = 0; i < candidates.size() && !full; ) {
+      probe = candidates.probe(i);
+      int start = candidates.start(i);
       int length = probes.length(probe);
-      // Windows that overlap are searched as one; without indels only repeats of a site merge.
+      // Windows that overlap are searched as one; without indels only repeats of a candidate merge.
       int overlap = query.indels() ? length + 2 * slack : 0;
       int lastStart = start;
-      while (++i < sites.size()
-          && sites.probe(i) == probe
-          && sites.start(i) <= lastStart + overlap) {
-        lastStart = sites.start(i);
+      while (++i < candidates.size()
+          && candidates.probe(i) == probe
+          && candidates.start(i) <= lastStart + overlap) {
+        lastStart = candidates.start(i);
       }
       resolve(segments, start - slack, lastStart + length + slack, first, last);
     }
@@ -92,7 +84,9 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
       longestHit = segment.circularLength < 0 ? Long.MAX_VALUE : segment.circularLength;
       if (!query.indels()) {
         int mismatches =
-            allows(windowFrom, windowTo) ? sites.mismatches(probe, windowFrom) : Integer.MAX_VALUE;
+            allows(windowFrom, windowTo)
+                ? verifier.mismatches(probe, windowFrom)
+                : Integer.MAX_VALUE;
         if (mismatches <= query.k()) {
           accept(windowFrom, windowTo, mismatches);
         }
@@ -100,7 +94,7 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
         boolean constrained =
             query.exact5() + query.exact3() > 0
                 || longestHit < (long) probes.length(probe) + query.k();
-        sites
+        verifier
             .finder(probe)
             .find(
                 slice.text(),
