@@ -42,10 +42,7 @@ final class DiagonalFilter {
     long low = planes.lowBits(start - k);
     long high = planes.highBits(start - k);
     for (int diagonal = 0; diagonal < mismatches.length; diagonal++, low >>>= 1, high >>>= 1) {
-      mismatches[diagonal] =
-          ~(rows.always()
-              ^ (low & rows.ifLow())
-              ^ (high & (rows.ifHigh() ^ (low & rows.ifBoth()))));
+      mismatches[diagonal] = ~rows.allowing(low, high);
     }
     // Ones for the letters covered so far. A run ends with the next mismatch, which it covers.
     long covered = 0;

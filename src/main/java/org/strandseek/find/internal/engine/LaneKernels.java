@@ -20,7 +20,7 @@ final class LaneKernels {
     for (int i = 0; i < n; i++) {
       int lowSet = low[i] << up >> 31;
       int highSet = high[i] << up >> 31;
-      equal[i] = always ^ (lowSet & ifLow) ^ (highSet & (ifHigh ^ (lowSet & ifBoth)));
+      equal[i] = BaseRows.allowing(lowSet, highSet, always, ifLow, ifHigh, ifBoth);
     }
   }
 

@@ -21,6 +21,17 @@ public record BaseRows(long always, long ifLow, long ifHigh, long ifBoth, long d
       }
       degenerate |= Integer.bitCount(bases) > 1 ? 1L << (shift + i) : 0;
     }
+    return of(allowing, degenerate);
+  }
+
+  /** All 64 rows alike: the letter that stands for a set of bases. */
+  static BaseRows ofSet(int bases) {
+    return of(
+        new long[] {-(bases & 1), -(bases >> 1 & 1), -(bases >> 2 & 1), -(bases >> 3 & 1)},
+        Integer.bitCount(bases) > 1 ? -1 : 0);
+  }
+
+  private static BaseRows of(long[] allowing, long degenerate) {
     long ifLow = allowing[0] ^ allowing[1];
     return new BaseRows(
         allowing[0],
@@ -28,5 +39,20 @@ public record BaseRows(long always, long ifLow, long ifHigh, long ifBoth, long d
         allowing[0] ^ allowing[2],
         ifLow ^ allowing[2] ^ allowing[3],
         degenerate);
+  }
+
+  /** The rows that allow the base with these ID bits; plainly, {@code allowing[2 * high + low]}. */
+  public long allowing(long low, long high) {
+    return allowing(low, high, always, ifLow, ifHigh, ifBoth);
+  }
+
+  /** The same on loose fields, which a loop must have in registers to become vector code. */
+  static long allowing(long low, long high, long always, long ifLow, long ifHigh, long ifBoth) {
+    return always ^ (low & ifLow) ^ (high & (ifHigh ^ (low & ifBoth)));
+  }
+
+  /** The same for lanes of 32 rows. */
+  public static int allowing(int low, int high, int always, int ifLow, int ifHigh, int ifBoth) {
+    return always ^ (low & ifLow) ^ (high & (ifHigh ^ (low & ifBoth)));
   }
 }

@@ -48,14 +48,15 @@ public final class PlaneKernels {
     }
   }
 
-  /** The positions whose ID is in a set of bases, by the set's truth table as a sum mod 2. */
+  /** The positions whose ID is in a set of bases. */
   public static void select(long[] out, long[] low, long[] high, int bases, int n) {
-    long always = -(bases & 1);
-    long ifLow = -((bases ^ bases >> 1) & 1);
-    long ifHigh = -((bases ^ bases >> 2) & 1);
-    long ifBoth = -(Integer.bitCount(bases) & 1);
+    BaseRows set = BaseRows.ofSet(bases);
+    long always = set.always();
+    long ifLow = set.ifLow();
+    long ifHigh = set.ifHigh();
+    long ifBoth = set.ifBoth();
     for (int i = 0; i < n; i++) {
-      out[i] = always ^ (low[i] & ifLow) ^ (high[i] & (ifHigh ^ (low[i] & ifBoth)));
+      out[i] = BaseRows.allowing(low[i], high[i], always, ifLow, ifHigh, ifBoth);
     }
   }
 
