@@ -18,6 +18,7 @@ final class LaneKernels {
     int ifBoth = (int) rows.ifBoth();
     int up = 31 - column;
     for (int i = 0; i < n; i++) {
+      // Plainly: all ones if the bit of this column is set, else 0.
       int lowSet = low[i] << up >> 31;
       int highSet = high[i] << up >> 31;
       equal[i] = BaseRows.allowing(lowSet, highSet, always, ifLow, ifHigh, ifBoth);
@@ -28,6 +29,7 @@ final class LaneKernels {
   static void matchOthers(int[] equal, int[] other, int column, int rows, int n) {
     int up = 31 - column;
     for (int i = 0; i < n; i++) {
+      // Plainly: if (the bit of this column is set in other[i]) equal[i] = rows.
       equal[i] ^= (equal[i] ^ rows) & (other[i] << up >> 31);
     }
   }

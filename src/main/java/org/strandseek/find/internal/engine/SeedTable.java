@@ -152,6 +152,7 @@ final class SeedTable implements Engine {
       long hash = (window & mask) * Words.SPREAD;
       hashes[count] = hash;
       ends[count] = i + 1;
+      // Plainly: if (filter has hash) count++. Otherwise the next window overwrites this one.
       count += passes(hash);
     }
     return count;
@@ -191,6 +192,8 @@ final class SeedTable implements Engine {
       int differsLast = ((int) entries[last] & FINGERPRINT) ^ fingerprint(hash);
       hashes[kept] = hash;
       ends[kept] = ends[i];
+      // Plainly: if (differsFirst == 0 || differsLast == 0 || last > first + 1) kept++.
+      // Each term is negative just where its test holds.
       kept += ((differsFirst - 1) | (differsLast - 1) | (first + 1 - last)) >>> 31;
     }
     return kept;

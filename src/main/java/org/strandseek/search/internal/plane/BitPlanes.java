@@ -95,6 +95,7 @@ public final class BitPlanes {
   }
 
   private static long bits(long[] plane, int position) {
+    // Plainly: the next word << (64 - position % 64), and nothing of it if that is 64.
     return plane[position >>> 6] >>> position | plane[(position >>> 6) + 1] << 1 << ~position;
   }
 
