@@ -9,7 +9,7 @@ import org.strandseek.align.internal.pair.InsertRange;
 import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Longs;
-import org.strandseek.internal.Pipeline;
+import org.strandseek.internal.Portions;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Reads;
@@ -34,19 +34,11 @@ public final class AlignRun {
   private final AlignCounts counts = new AlignCounts();
   private volatile @Nullable InsertRange insert;
 
-  /** Shrinks where reads have many records, so that a batch is one portion, aligned in parallel. */
-  private volatile int batchWeight;
-
   public AlignRun(SeedIndex index, AlignSettings settings, Execution execution) {
     this.index = index;
     this.settings = settings;
     this.execution = execution;
     this.insert = settings.insert();
-    this.batchWeight = fullWeight();
-  }
-
-  private int fullWeight() {
-    return Math.max(1, execution.chunkSize() / 8);
   }
 
   /** The sizes of proper pairs, as given or, once pairs have been read, as estimated. */
@@ -80,7 +72,11 @@ public final class AlignRun {
 
   public AlignCounts run(Reads reads, Supplier<SamLine.Buffer> buffers) throws IOException {
     try (MateReader reader = new MateReader(reads, NEEDS, execution)) {
-      Pipeline.run(execution.threads(), () -> new Batch(reader, reads.isPaired(), buffers.get()));
+      Portions.run(
+          execution.threads(),
+          1,
+          Math.max(1, execution.chunkSize() / 8),
+          () -> new Batch(reader, reads.isPaired(), buffers.get()));
     }
     if (counts.tooShort > 0) {
       execution
@@ -93,7 +89,7 @@ public final class AlignRun {
     return counts;
   }
 
-  private final class Batch implements Pipeline.Batch {
+  private final class Batch implements Portions.Batch {
     private final MateReader reader;
     private final boolean paired;
     private final SamLine.Buffer buffer;
@@ -109,10 +105,10 @@ public final class AlignRun {
     }
 
     @Override
-    public boolean read() throws IOException {
+    public boolean read(int weight) throws IOException {
       next = 0;
       if (!paired || insert != null) {
-        return reader.fill(reads, mates, batchWeight);
+        return reader.fill(reads, mates, weight);
       }
       // Here, because no other batch is read meanwhile.
       insert = estimate(reader, reads, mates, aligner);
@@ -120,16 +116,7 @@ public final class AlignRun {
     }
 
     @Override
-    public void work() throws IOException {
-      alignPortion();
-      if (next < reads.size()) {
-        batchWeight = (int) Math.max(1, reads.weight() * next / reads.size() / 2);
-      } else if (buffer.size() < PORTION / 4) {
-        batchWeight = (int) Math.min(fullWeight(), 2L * batchWeight);
-      }
-    }
-
-    private void alignPortion() throws InputException {
+    public double work() throws InputException {
       for (; next < reads.size() && buffer.size() < PORTION; next++) {
         if (paired) {
           aligner.alignPair(reads, mates, next, Objects.requireNonNull(insert), buffer);
@@ -137,15 +124,22 @@ public final class AlignRun {
           aligner.alignSingle(reads, next, buffer);
         }
       }
+      return (double) buffer.size() / PORTION;
+    }
+
+    @Override
+    public boolean isDone() {
+      return next == reads.size();
+    }
+
+    @Override
+    public long progress() {
+      return reads.weight() * next / reads.size();
     }
 
     @Override
     public boolean write() throws IOException {
       buffer.drain();
-      while (next < reads.size()) {
-        alignPortion();
-        buffer.drain();
-      }
       counts.add(aligner.takeCounts());
       return true;
     }
