@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.strandseek.find.internal.hit.CompiledSearch;
-import org.strandseek.find.internal.hit.FindRun;
 import org.strandseek.find.internal.hit.HitCounter;
+import org.strandseek.find.internal.hit.MotifSearch;
+import org.strandseek.find.internal.hit.ReceiverSink;
 import org.strandseek.find.internal.pattern.MotifRules;
 import org.strandseek.find.internal.query.GeneticCode;
 import org.strandseek.find.internal.query.Query;
@@ -18,6 +19,9 @@ import org.strandseek.io.Execution;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
+import org.strandseek.search.internal.run.HitSink;
+import org.strandseek.search.internal.run.SearchRun;
+import org.strandseek.search.internal.run.Selection;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.Strands;
 import org.strandseek.seq.internal.Symbols;
@@ -85,20 +89,33 @@ public final class Finder {
   /** Searches sources in turn. Memory does not grow with their size or with the number of hits. */
   public Totals search(List<Source> sources, Execution execution, HitReceiver receiver)
       throws IOException {
-    return new FindRun(search, execution, receiver).run(sources);
+    return run(MotifSearch.spelled(search), sources, execution, new ReceiverSink(receiver));
   }
 
   /** Counts the hits: one result for each source and, within it, for each motif. */
   public Totals count(List<Source> sources, Execution execution, Receiver<MotifCount> receiver)
       throws IOException {
-    return search(sources, execution, new HitCounter(search.query(), receiver, null));
+    return run(
+        MotifSearch.unspelled(search),
+        sources,
+        execution,
+        new HitCounter(search.query(), receiver, hit -> {}));
   }
 
   /** As {@link #count(List, Execution, Receiver)}, passing on the hits too. */
   public Totals count(
       List<Source> sources, Execution execution, Receiver<MotifCount> receiver, HitReceiver hits)
       throws IOException {
-    return search(sources, execution, new HitCounter(search.query(), receiver, hits));
+    return run(
+        MotifSearch.spelled(search),
+        sources,
+        execution,
+        new HitCounter(search.query(), receiver, hits));
+  }
+
+  private Totals run(MotifSearch hits, List<Source> sources, Execution execution, HitSink<Hit> sink)
+      throws IOException {
+    return SearchRun.run(hits, search.query().selection(), sources, execution, sink);
   }
 
   CompiledSearch compiled() {
@@ -273,8 +290,7 @@ public final class Finder {
               allEnds,
               alphabet == Alphabet.DNA ? strands : Strands.PLUS,
               topology,
-              best,
-              maxHits,
+              new Selection(best, maxHits),
               algorithm,
               pam5.length(),
               pam3.length() + exact3,

@@ -9,9 +9,9 @@ import java.util.List;
 import org.strandseek.find.Amplicon;
 import org.strandseek.find.Hit;
 import org.strandseek.find.Totals;
-import org.strandseek.find.internal.hit.ChunkSearch;
 import org.strandseek.find.internal.hit.CompiledSearch;
 import org.strandseek.find.internal.hit.IndexChunks;
+import org.strandseek.find.internal.hit.MotifSearch;
 import org.strandseek.internal.Pipeline;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
@@ -21,6 +21,7 @@ import org.strandseek.io.internal.chunk.Chunk;
 import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.io.internal.chunk.ChunkStream;
 import org.strandseek.io.internal.chunk.Segment;
+import org.strandseek.search.internal.run.ChunkSearch;
 import org.strandseek.search.internal.run.Tally;
 import org.strandseek.seq.Strand;
 import org.strandseek.seq.internal.Dna;
@@ -69,7 +70,8 @@ public final class AmpliconSearch {
     private final Receiver<Amplicon> receiver;
     private final Tally tally;
     private final Chunk chunk = new Chunk();
-    private final ChunkSearch search = new ChunkSearch(compiled, chunk, false);
+    private final ChunkSearch<Hit> search =
+        new ChunkSearch<>(MotifSearch.unspelled(compiled), chunk);
     private final List<Hit> hits = new ArrayList<>();
     private final List<Product> sameStart = new ArrayList<>();
 

@@ -9,9 +9,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.strandseek.find.Hit;
 import org.strandseek.find.Totals;
-import org.strandseek.find.internal.hit.ChunkSearch;
 import org.strandseek.find.internal.hit.CompiledSearch;
 import org.strandseek.find.internal.hit.IndexChunks;
+import org.strandseek.find.internal.hit.MotifSearch;
 import org.strandseek.internal.Pipeline;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
@@ -22,6 +22,7 @@ import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.io.internal.chunk.ChunkStream;
 import org.strandseek.io.internal.chunk.MateReader;
 import org.strandseek.io.internal.chunk.Segment;
+import org.strandseek.search.internal.run.ChunkSearch;
 import org.strandseek.search.internal.run.Tally;
 
 /** One run of a filter: chunks are searched on all threads, and their records routed in order. */
@@ -85,7 +86,8 @@ public final class FilterRun implements Closeable {
   /** A chunk, and what the hits in each of its segments say. */
   private final class Marks {
     final Chunk chunk = new Chunk();
-    private final ChunkSearch search = new ChunkSearch(compiled, chunk, false);
+    private final ChunkSearch<Hit> search =
+        new ChunkSearch<>(MotifSearch.unspelled(compiled), chunk);
     private boolean[] matched = new boolean[0];
     private long[] latestStart = new long[0];
 

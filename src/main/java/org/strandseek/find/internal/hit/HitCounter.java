@@ -13,73 +13,64 @@ import org.strandseek.find.RecordInfo;
 import org.strandseek.find.internal.query.Query;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
+import org.strandseek.search.internal.run.HitSink;
+import org.strandseek.search.internal.run.MotifTally;
 
 /** Counts each motif's hits and records, and reports them as each source ends. */
-public final class HitCounter implements HitReceiver {
+public final class HitCounter implements HitSink<Hit> {
   private final Query query;
   private final Receiver<MotifCount> receiver;
-  private final @Nullable HitReceiver next;
-  private final long[] records;
-  private final long[] lastRecord;
+  private final HitReceiver next;
+  private final MotifTally tally;
   private final long[] @Nullable [] byErrors;
 
-  public HitCounter(Query query, Receiver<MotifCount> receiver, @Nullable HitReceiver next) {
-    this.next = next;
+  public HitCounter(Query query, Receiver<MotifCount> receiver, HitReceiver next) {
     this.query = query;
     this.receiver = receiver;
-    records = new long[query.motifs().size()];
-    lastRecord = new long[records.length];
-    byErrors = new long[records.length][];
-  }
-
-  /** Whether anything reads the hits' letters and CIGARs. */
-  boolean passesHitsOn() {
-    return next != null;
-  }
-
-  @Override
-  public void endRecord(RecordInfo record, long length) throws IOException {
-    if (next != null) {
-      next.endRecord(record, length);
-    }
+    this.next = next;
+    tally = new MotifTally(query.motifs().size());
+    byErrors = new long[query.motifs().size()][];
   }
 
   @Override
   public void accept(Hit hit) throws IOException {
-    if (next != null) {
-      next.accept(hit);
-    }
+    next.accept(hit);
     int motif = hit.motifIndex();
-    if (lastRecord[motif] != hit.record().number()) {
-      lastRecord[motif] = hit.record().number();
-      records[motif]++;
-    }
+    tally.add(motif, hit.record());
     if (byErrors[motif] == null) {
       byErrors[motif] = new long[query.k() + 1];
     }
     byErrors[motif][hit.errors()]++;
   }
 
-  void endSource(Source source) throws IOException {
+  @Override
+  public void endRecord(RecordInfo record, long length) throws IOException {
+    next.endRecord(record, length);
+  }
+
+  @Override
+  public void endSource(Source source) throws IOException {
     long[] none = new long[query.k() + 1];
-    for (int motif = 0; motif < records.length; motif++) {
-      long hits = 0;
+    for (int motif = 0; motif < byErrors.length; motif++) {
       List<Long> counts = new ArrayList<>(none.length);
       for (long count : byErrors[motif] == null ? none : byErrors[motif]) {
-        hits += count;
         counts.add(count);
       }
       receiver.accept(
           new MotifCount(
               query.motifs().get(motif),
               source,
-              hits,
-              records[motif],
+              tally.hits(motif),
+              tally.records(motif),
               Collections.unmodifiableList(counts)));
     }
-    Arrays.fill(records, 0);
-    Arrays.fill(lastRecord, 0);
+    tally.clear();
     Arrays.fill(byErrors, null);
     receiver.flush();
+  }
+
+  @Override
+  public boolean needsEverySource() {
+    return true;
   }
 }

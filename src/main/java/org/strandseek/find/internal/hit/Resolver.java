@@ -1,5 +1,7 @@
 package org.strandseek.find.internal.hit;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.strandseek.edit.internal.HitFinder;
 import org.strandseek.find.internal.engine.Candidates;
 import org.strandseek.find.internal.engine.Plan;
@@ -24,7 +26,6 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
   private final Probes probes;
   private final Slice slice;
   private final Verifier verifier;
-  private final Found found;
 
   // The probe and segment in hand, and the range in which hits must start.
   private int probe;
@@ -35,15 +36,15 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
   private int ownTo;
   private long longestHit;
   private boolean full;
+  private @Nullable Found found;
 
-  Resolver(CompiledSearch compiled, Plan plan, Slice slice, Found found) {
+  Resolver(CompiledSearch compiled, Plan plan, Slice slice) {
     this.query = compiled.query();
     this.reach = compiled.reach();
     this.plan = plan;
     this.probes = plan.probes();
     this.slice = slice;
     this.verifier = new Verifier(query, probes, slice);
-    this.found = found;
   }
 
   /**
@@ -51,7 +52,8 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
    * false, having reported only some, if there are more than {@code capacity} candidates or no
    * room.
    */
-  boolean search(Segments segments, int first, int last, int capacity) {
+  boolean search(Segments segments, int first, int last, int capacity, Found found) {
+    this.found = found;
     Candidates candidates = plan.search(query, slice, verifier, capacity);
     full = candidates.overflowed();
     int slack = query.indels() ? query.k() : 0;
@@ -142,7 +144,9 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
   public void accept(int start, int end, int errors) {
     int first = start - probes.head(probe);
     if (!full && first >= ownFrom && first < ownTo) {
-      full = !found.accept(probe, segmentIndex, first, end + probes.tail(probe), errors);
+      full =
+          !Objects.requireNonNull(found)
+              .accept(probe, segmentIndex, first, end + probes.tail(probe), errors);
     }
   }
 }

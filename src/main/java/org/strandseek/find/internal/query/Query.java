@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.find.Algorithm;
 import org.strandseek.find.Motif;
 import org.strandseek.io.Topology;
+import org.strandseek.search.internal.run.Selection;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.Strands;
 import org.strandseek.seq.internal.Symbols;
@@ -29,8 +30,7 @@ public record Query(
     boolean allEnds,
     Strands strands,
     Topology topology,
-    boolean best,
-    long maxHits,
+    Selection selection,
     Algorithm algorithm,
     int exact5,
     int exact3,

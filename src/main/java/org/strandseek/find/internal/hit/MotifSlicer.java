@@ -1,0 +1,123 @@
+package org.strandseek.find.internal.hit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.find.Hit;
+import org.strandseek.find.internal.engine.Plan;
+import org.strandseek.find.internal.engine.Slice;
+import org.strandseek.find.internal.query.Probes;
+import org.strandseek.find.internal.query.Query;
+import org.strandseek.io.InputException;
+import org.strandseek.io.internal.chunk.Chunk;
+import org.strandseek.io.internal.chunk.Segment;
+import org.strandseek.io.internal.chunk.Segments;
+import org.strandseek.search.internal.plane.BitPlanes;
+import org.strandseek.search.internal.run.Search;
+import org.strandseek.search.internal.run.SliceHits;
+import org.strandseek.seq.Alphabet;
+import org.strandseek.seq.Strand;
+import org.strandseek.seq.internal.Symbols;
+
+/** One thread's search for motifs in the slices of its chunk. */
+final class MotifSlicer implements Search.Slicer<Hit> {
+
+  private static final int MOST_CANDIDATES = 1 << 17;
+
+  private final Query query;
+  private final List<Plan> plans;
+  private final int context;
+  private final boolean spelled;
+  private final Chunk chunk;
+  private final Slice slice;
+  private final HitSpeller speller;
+  private final @Nullable Frames frames;
+  private final Symbols textSymbols;
+  private final List<Resolver> resolvers = new ArrayList<>();
+
+  /** Unless {@code spelled}, hits have empty letters and CIGAR, which saves most of their cost. */
+  MotifSlicer(CompiledSearch compiled, Chunk chunk, boolean spelled) {
+    this.query = compiled.query();
+    this.plans = compiled.plans();
+    this.context = compiled.context();
+    this.spelled = spelled;
+    this.chunk = chunk;
+    this.slice = new Slice(query.symbols());
+    this.speller = new HitSpeller(query);
+    this.frames = query.code() == null ? null : new Frames(query.code());
+    this.textSymbols = frames == null ? query.symbols() : Symbols.of(Alphabet.DNA, true);
+    for (Plan plan : plans) {
+      resolvers.add(new Resolver(compiled, plan, slice));
+    }
+  }
+
+  @Override
+  public boolean search(int first, int last, SliceHits<Hit> hits) throws InputException {
+    int from = Math.max(0, first - context);
+    int to = Math.min(chunk.letterCount(), last + context);
+    if (frames == null) {
+      slice.set(chunk.letters(), from, to);
+      checkLetters(from, to);
+      return resolve(0, chunk.segments(), first, last, hits);
+    }
+    checkLetters(from, to);
+    for (int i = 0; i < plans.size(); i++) {
+      frames.translate(chunk, from, to, first, last, plans.get(i).probes().strand(0));
+      slice.set(frames.letters().array(), 0, frames.letters().size());
+      if (!resolve(i, frames.segments(), 0, Integer.MAX_VALUE, hits)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean resolve(int plan, Segments segments, int first, int last, SliceHits<Hit> hits) {
+    Probes probes = plans.get(plan).probes();
+    return resolvers
+        .get(plan)
+        .search(
+            segments,
+            first,
+            last,
+            hits.isDivisible() ? MOST_CANDIDATES : Integer.MAX_VALUE,
+            (probe, segment, start, end, errors) ->
+                add(probes, probe, segment, start, end, errors, hits));
+  }
+
+  private void checkLetters(int from, int to) throws InputException {
+    if (query.onPlanes()) {
+      BitPlanes planes = slice.planes();
+      for (int word = planes.nextWordWithOthers(0);
+          word < planes.words();
+          word = planes.nextWordWithOthers(word + 1)) {
+        chunk.checkLetters(textSymbols, from + 64 * word, Math.min(to, from + 64 * word + 64));
+      }
+    } else if (textSymbols.alphabet() != Alphabet.TEXT) {
+      chunk.checkLetters(textSymbols, from, to);
+    }
+  }
+
+  private boolean add(
+      Probes probes, int probe, int searched, int start, int end, int errors, SliceHits<Hit> hits) {
+    int index = frames == null ? searched : frames.parent(searched);
+    Segment segment = chunk.segment(index);
+    Segment searchedSegment = frames == null ? segment : frames.segments().get(searched);
+    Strand strand = probes.strand(probe);
+    byte[] text = slice.text();
+    Hit hit =
+        new Hit(
+            hits.record(index),
+            query.motifs().get(probes.motif(probe)),
+            probes.motif(probe),
+            strand,
+            segment.position(frames == null ? start : frames.codon(searched, start)),
+            segment.position(frames == null ? end : frames.codon(searched, end)),
+            errors,
+            spelled ? speller.letters(text, start, end, strand) : "",
+            spelled ? speller.cigar(probes, probe, text, start, end, errors) : "",
+            spelled
+                ? speller.flanks(text, searchedSegment, start, end, strand)
+                : HitSpeller.NO_FLANKS);
+    return hits.add(hit);
+  }
+}
