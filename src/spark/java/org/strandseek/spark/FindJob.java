@@ -63,7 +63,7 @@ public final class FindJob {
       boolean splittable)
       implements Serializable {}
 
-  /** A row's text, or for Parquet its ID, CIGAR and letters between NULs, is its payload. */
+  /** A row's text, or for Parquet its encoded cells, is its payload. */
   private static final StructType HITS =
       StructType.fromDDL(
           "source INT, record LONG, start LONG, end LONG, motif INT, minus BOOLEAN, errors INT,"

@@ -1,42 +1,29 @@
 package org.strandseek.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.StructType;
 import org.strandseek.find.Finder;
 import org.strandseek.find.Hit;
-import org.strandseek.find.HitReceiver;
-import org.strandseek.find.Motif;
 import org.strandseek.find.MotifCount;
-import org.strandseek.internal.Utf8;
 import org.strandseek.io.Source;
 import org.strandseek.report.internal.table.Bed;
-import org.strandseek.report.internal.table.CountTable;
-import org.strandseek.report.internal.table.HitTable;
+import org.strandseek.report.internal.table.CountLayout;
+import org.strandseek.report.internal.table.HitLayout;
+import org.strandseek.report.internal.table.RowTable;
 import org.strandseek.report.internal.table.Table;
+import org.strandseek.search.internal.run.HitSink;
 
 /** Writes hits and counts: text by the plain command's own writers, or Parquet with its columns. */
 final class FindOutput implements Serializable {
   private static final long serialVersionUID = 1;
-
-  private static final String HIT_COLUMNS =
-      "seqID STRING, patternName STRING, pattern STRING, strand STRING, start LONG, end LONG,"
-          + " matched STRING, errors INT, cigar STRING, file STRING";
-  private static final String COUNT_COLUMNS =
-      "patternName STRING, pattern STRING, hits LONG, records LONG, file STRING";
 
   private final Broadcast<PerExecutor<Finder>> finder;
   private final FindJob.Settings settings;
@@ -53,14 +40,14 @@ final class FindOutput implements Serializable {
   static final class Payloads {
     private final FindJob.Settings settings;
     private final ByteArrayOutputStream text = new ByteArrayOutputStream();
-    private final HitReceiver writer;
+    private final HitSink<Hit> writer;
 
     Payloads(FindJob.Settings settings, Consumer<String> warnings) {
       this.settings = settings;
       this.writer =
           settings.format() == FindJob.Format.BED
-              ? new Bed(text, warnings)
-              : new HitTable(text, headless(settings.style()));
+              ? new Bed<>(new HitLayout(), text, warnings)
+              : new RowTable<>(new HitLayout(), text, headless(settings.style()));
     }
 
     byte[] of(Hit hit) throws IOException {
@@ -69,9 +56,7 @@ final class FindOutput implements Serializable {
         return text.toByteArray();
       }
       if (settings.format() == FindJob.Format.PARQUET) {
-        // The letters come last, since in text they can hold a NUL themselves.
-        return Utf8.toUnicode(hit.record().id() + '\0' + hit.cigar() + '\0' + hit.matched())
-            .getBytes(UTF_8);
+        return ParquetRows.encode(new HitLayout(), hit);
       }
       writer.accept(hit);
       writer.flush();
@@ -85,34 +70,18 @@ final class FindOutput implements Serializable {
 
   void writeHits(Cluster cluster, Dataset<Row> hits, String folder) throws IOException {
     if (settings.format() == FindJob.Format.PARQUET) {
-      cluster
-          .sql
-          .createDataFrame(hits.javaRDD().map(this::parquetRow), StructType.fromDDL(HIT_COLUMNS))
-          .write()
-          .parquet(folder);
+      ParquetRows.save(cluster, new HitLayout(), payloads(hits), folder);
       return;
     }
     ByteArrayOutputStream header = new ByteArrayOutputStream();
     if (settings.format() == FindJob.Format.TSV) {
-      new HitTable(header, settings.style()).flush();
+      new RowTable<>(new HitLayout(), header, settings.style()).flush();
     }
-    save(cluster, header, hits.javaRDD().map(row -> row.<byte[]>getAs("payload")), folder);
+    save(cluster, header, payloads(hits), folder);
   }
 
-  private Row parquetRow(Row hit) throws IOException {
-    String[] texts = new String(hit.<byte[]>getAs("payload"), UTF_8).split("\0", 3);
-    Motif motif = finder.value().get().motifs().get(hit.<Integer>getAs("motif"));
-    return RowFactory.create(
-        texts[0],
-        Utf8.toUnicode(motif.name()),
-        Utf8.toUnicode(motif.sequence()),
-        hit.<Boolean>getAs("minus") ? "-" : "+",
-        hit.<Long>getAs("start") + 1,
-        hit.getAs("end"),
-        texts[2],
-        hit.getAs("errors"),
-        texts[1],
-        fileNames[hit.<Integer>getAs("source")]);
+  private static JavaRDD<byte[]> payloads(Dataset<Row> hits) {
+    return hits.javaRDD().map(row -> row.<byte[]>getAs("payload"));
   }
 
   /** Gives every file a row for every motif, in their order. */
@@ -145,39 +114,23 @@ final class FindOutput implements Serializable {
                       byErrors);
                 });
     if (settings.format() == FindJob.Format.PARQUET) {
-      String columns =
-          COUNT_COLUMNS
-              + IntStream.range(0, settings.errorColumns())
-                  .mapToObj(errors -> ", errors" + errors + " LONG")
-                  .collect(Collectors.joining());
-      cluster
-          .sql
-          .createDataFrame(all.map(FindOutput::parquetCount), StructType.fromDDL(columns))
-          .write()
-          .parquet(folder);
+      int errorColumns = settings.errorColumns();
+      ParquetRows.save(
+          cluster,
+          new CountLayout(errorColumns),
+          all.map(count -> ParquetRows.encode(new CountLayout(errorColumns), count)),
+          folder);
       return;
     }
     ByteArrayOutputStream header = new ByteArrayOutputStream();
-    new CountTable(header, settings.style(), settings.errorColumns()).flush();
+    new RowTable<>(new CountLayout(settings.errorColumns()), header, settings.style()).flush();
     save(cluster, header, all.map(this::countLine), folder);
-  }
-
-  private static Row parquetCount(MotifCount count) {
-    List<Object> cells =
-        new ArrayList<>(
-            List.of(
-                Utf8.toUnicode(count.motif().name()),
-                Utf8.toUnicode(count.motif().sequence()),
-                count.hits(),
-                count.records(),
-                count.source().name()));
-    cells.addAll(count.hitsByErrors());
-    return RowFactory.create(cells.toArray());
   }
 
   private byte[] countLine(MotifCount count) throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
-    CountTable table = new CountTable(line, headless(settings.style()), settings.errorColumns());
+    RowTable<MotifCount> table =
+        new RowTable<>(new CountLayout(settings.errorColumns()), line, headless(settings.style()));
     table.accept(count);
     table.flush();
     return line.toByteArray();

@@ -11,18 +11,23 @@ import org.strandseek.cli.option.UsageException;
 import org.strandseek.cli.process.Invocation;
 import org.strandseek.find.Algorithm;
 import org.strandseek.find.Finder;
+import org.strandseek.find.Hit;
 import org.strandseek.find.HitReceiver;
 import org.strandseek.find.Motif;
+import org.strandseek.find.MotifCount;
 import org.strandseek.find.Motifs;
+import org.strandseek.find.RecordInfo;
 import org.strandseek.find.Totals;
 import org.strandseek.io.Source;
 import org.strandseek.report.internal.page.HitStatistics;
 import org.strandseek.report.internal.page.HtmlReport;
 import org.strandseek.report.internal.table.Bed;
-import org.strandseek.report.internal.table.CountTable;
+import org.strandseek.report.internal.table.CountLayout;
 import org.strandseek.report.internal.table.Gff3;
-import org.strandseek.report.internal.table.HitTable;
+import org.strandseek.report.internal.table.HitLayout;
 import org.strandseek.report.internal.table.PrettyHits;
+import org.strandseek.report.internal.table.RowTable;
+import org.strandseek.search.internal.run.HitSink;
 import org.strandseek.seq.Alphabet;
 
 /** {@code strandseek find}. */
@@ -136,15 +141,17 @@ public final class FindCommand implements Command {
             : new HitStatistics(finder.motifs(), SearchOptions.errors(arguments));
     Totals totals;
     if (arguments.has("count")) {
-      CountTable table =
-          new CountTable(
-              out, arguments.tableStyle(format == Format.JSONL), errorColumns(arguments));
+      RowTable<MotifCount> table =
+          new RowTable<>(
+              new CountLayout(errorColumns(arguments)),
+              out,
+              arguments.tableStyle(format == Format.JSONL));
       totals =
           statistics == null
               ? finder.count(sources, call.execution(), table)
               : finder.count(sources, call.execution(), table, statistics);
     } else {
-      HitReceiver writer = writer(format, call, out);
+      HitReceiver writer = new SinkReceiver(writer(format, call, out));
       totals =
           finder.search(
               sources, call.execution(), statistics == null ? writer : writer.andThen(statistics));
@@ -162,12 +169,13 @@ public final class FindCommand implements Command {
     SearchOptions.count(call, totals, "hits");
   }
 
-  private static HitReceiver writer(Format format, Invocation call, OutputStream out) {
+  private static HitSink<Hit> writer(Format format, Invocation call, OutputStream out) {
     Arguments arguments = call.arguments();
     return switch (format) {
-      case TSV, JSONL -> new HitTable(out, arguments.tableStyle(format == Format.JSONL));
-      case BED -> new Bed(out, call::warn);
-      case GFF3 -> new Gff3(out, SearchOptions.alphabet(arguments));
+      case TSV, JSONL ->
+          new RowTable<>(new HitLayout(), out, arguments.tableStyle(format == Format.JSONL));
+      case BED -> new Bed<>(new HitLayout(), out, call::warn);
+      case GFF3 -> new Gff3<>(new HitLayout(), out, SearchOptions.alphabet(arguments));
       case PRETTY -> new PrettyHits(out, call.colours());
     };
   }
@@ -203,5 +211,22 @@ public final class FindCommand implements Command {
       case "5" -> builder.pam5(pam);
       default -> throw new UsageException("--pam-side must be 3 or 5");
     };
+  }
+
+  private record SinkReceiver(HitSink<Hit> sink) implements HitReceiver {
+    @Override
+    public void accept(Hit hit) throws IOException {
+      sink.accept(hit);
+    }
+
+    @Override
+    public void endRecord(RecordInfo record, long length) throws IOException {
+      sink.endRecord(record, length);
+    }
+
+    @Override
+    public void flush() throws IOException {
+      sink.flush();
+    }
   }
 }

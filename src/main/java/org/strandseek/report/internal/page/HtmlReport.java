@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.strandseek.find.Motif;
 import org.strandseek.find.Totals;
-import org.strandseek.report.internal.table.HitTable;
+import org.strandseek.report.internal.table.HitLayout;
 import org.strandseek.seq.Alphabet;
 
 /** One self-contained page about a search. Every name in it goes through {@link Markup#escape}. */
@@ -189,23 +189,8 @@ public final class HtmlReport {
 
   private void addRows(long total) {
     heading("Hits", statistics.rows.size(), total, "first");
-    table(
-        HitTable.COLUMNS,
-        statistics.rows.stream()
-            .map(
-                hit ->
-                    List.<Object>of(
-                        hit.record().id(),
-                        hit.motif().name(),
-                        hit.motif().sequence(),
-                        hit.strand().symbol(),
-                        hit.start() + 1,
-                        hit.end(),
-                        hit.matched(),
-                        hit.errors(),
-                        hit.cigar(),
-                        hit.record().source().name()))
-            .toList());
+    HitLayout layout = new HitLayout();
+    table(layout.names(), statistics.rows.stream().map(layout::values).toList());
   }
 
   private void table(List<String> columns, List<List<Object>> rows) {

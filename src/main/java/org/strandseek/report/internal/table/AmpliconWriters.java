@@ -4,7 +4,9 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import org.strandseek.find.Amplicon;
+import org.strandseek.find.RecordInfo;
 import org.strandseek.io.Receiver;
+import org.strandseek.seq.Strand;
 
 /** PCR products as a table, as BED or as FASTA. */
 public final class AmpliconWriters {
@@ -41,19 +43,8 @@ public final class AmpliconWriters {
                 .endRow());
   }
 
-  /** The score is the errors of both primers. */
   public static Receiver<Amplicon> bed(OutputStream out, Consumer<String> warnings) {
-    Bed bed = new Bed(out, warnings);
-    return bed.table()
-        .receiver(
-            product ->
-                bed.write(
-                    product.record(),
-                    product.start(),
-                    product.end(),
-                    product.pair().name(),
-                    product.forwardErrors() + product.reverseErrors(),
-                    product.strand()));
+    return new Bed<>(new Products(), out, warnings);
   }
 
   public static Receiver<Amplicon> fasta(OutputStream out) {
@@ -75,5 +66,38 @@ public final class AmpliconWriters {
               .endRow();
           lines.text(product.product()).endRow();
         });
+  }
+
+  /** The score is the errors of both primers. */
+  private static final class Products implements Features<Amplicon> {
+    @Override
+    public RecordInfo record(Amplicon product) {
+      return product.record();
+    }
+
+    @Override
+    public long start(Amplicon product) {
+      return product.start();
+    }
+
+    @Override
+    public long end(Amplicon product) {
+      return product.end();
+    }
+
+    @Override
+    public Strand strand(Amplicon product) {
+      return product.strand();
+    }
+
+    @Override
+    public String name(Amplicon product) {
+      return product.pair().name();
+    }
+
+    @Override
+    public String score(Amplicon product) {
+      return Integer.toString(product.forwardErrors() + product.reverseErrors());
+    }
   }
 }

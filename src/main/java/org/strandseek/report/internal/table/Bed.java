@@ -4,22 +4,22 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
-import org.strandseek.find.Hit;
-import org.strandseek.find.HitReceiver;
 import org.strandseek.find.RecordInfo;
 import org.strandseek.internal.Utf8;
-import org.strandseek.seq.Strand;
+import org.strandseek.search.internal.run.HitSink;
 
 /** BED6. An interval across an origin becomes two rows, since BED has no circles. */
-public final class Bed implements HitReceiver {
+public final class Bed<T> implements HitSink<T> {
   /** BED has no escape for a line that begins like a comment or a browser's header. */
   private static final List<String> NOT_DATA = List.of("#", "track", "browser");
 
+  private final Features<T> features;
   private final Table table;
   private final Consumer<String> warnings;
   private boolean warned;
 
-  public Bed(OutputStream out, Consumer<String> warnings) {
+  public Bed(Features<T> features, OutputStream out, Consumer<String> warnings) {
+    this.features = features;
     this.warnings = warnings;
     table =
         new Table(
@@ -28,30 +28,27 @@ public final class Bed implements HitReceiver {
             List.of("chrom", "start", "end", "name", "score", "strand"));
   }
 
-  Table table() {
-    return table;
-  }
-
   @Override
-  public void accept(Hit hit) throws IOException {
-    write(hit.record(), hit.start(), hit.end(), hit.motif().name(), hit.errors(), hit.strand());
-  }
-
-  void write(RecordInfo record, long start, long end, String name, int score, Strand strand)
-      throws IOException {
+  public void accept(T result) throws IOException {
+    RecordInfo record = features.record(result);
     checkId(record);
     long length = record.circularLength().orElse(Long.MAX_VALUE);
-    table
-        .text(record.id())
-        .number(start)
-        .number(Math.min(end, length))
-        .text(name)
-        .number(score)
-        .text(strand.symbol())
-        .endRow();
+    long end = features.end(result);
+    write(result, features.start(result), Math.min(end, length));
     if (end > length) {
-      write(record, 0, end - length, name, score, strand);
+      write(result, 0, end - length);
     }
+  }
+
+  private void write(T result, long start, long end) throws IOException {
+    table
+        .text(features.record(result).id())
+        .number(start)
+        .number(end)
+        .text(features.name(result))
+        .verbatim(features.score(result))
+        .text(features.strand(result).symbol())
+        .endRow();
   }
 
   private void checkId(RecordInfo record) {

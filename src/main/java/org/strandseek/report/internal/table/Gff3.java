@@ -7,24 +7,25 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.strandseek.find.Hit;
-import org.strandseek.find.HitReceiver;
 import org.strandseek.find.RecordInfo;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Utf8;
+import org.strandseek.search.internal.run.HitSink;
 import org.strandseek.seq.Alphabet;
 
 /** Hits as GFF3 features. One across an origin ends beyond its region, as the format prescribes. */
-public final class Gff3 implements HitReceiver {
+public final class Gff3<T> implements HitSink<T> {
   private static final String ID_PUNCTUATION = ".:^*$@!+_?-|";
 
+  private final Features<T> features;
   private final OutputStream out;
   private final Table table;
   private final String type;
   private boolean begun;
   private @Nullable String seqid;
 
-  public Gff3(OutputStream out, Alphabet alphabet) {
+  public Gff3(Features<T> features, OutputStream out, Alphabet alphabet) {
+    this.features = features;
     this.out = out;
     this.table =
         new Table(
@@ -49,16 +50,16 @@ public final class Gff3 implements HitReceiver {
   }
 
   @Override
-  public void accept(Hit hit) throws IOException {
+  public void accept(T hit) throws IOException {
     begin();
     String id = seqid;
     if (id == null) {
       id =
           encode(
-              hit.record().id(),
+              features.record(hit).id(),
               c -> c < 0x80 && (Character.isLetterOrDigit(c) || ID_PUNCTUATION.indexOf(c) >= 0));
       seqid = id;
-      OptionalLong circle = hit.record().circularLength();
+      OptionalLong circle = features.record(hit).circularLength();
       if (circle.isPresent()) {
         table
             .text(id)
@@ -69,7 +70,7 @@ public final class Gff3 implements HitReceiver {
             .text(".")
             .text(".")
             .text(".")
-            .verbatim("Name=" + attribute(hit.record().id()) + ";Is_circular=true")
+            .verbatim("Name=" + attribute(features.record(hit).id()) + ";Is_circular=true")
             .endRow();
       }
     }
@@ -77,21 +78,20 @@ public final class Gff3 implements HitReceiver {
         .text(id)
         .text("strandseek")
         .text(type)
-        .number(hit.start() + 1)
-        .number(hit.end())
-        .number(hit.errors())
-        .text(hit.strand().symbol())
+        .number(features.start(hit) + 1)
+        .number(features.end(hit))
+        .verbatim(features.score(hit))
+        .text(features.strand(hit).symbol())
         .text(".")
-        .verbatim(
-            "Name="
-                + attribute(hit.motif().name())
-                + ";pattern="
-                + attribute(hit.motif().sequence())
-                + ";matched="
-                + attribute(hit.matched())
-                + ";cigar="
-                + attribute(hit.cigar()))
+        .verbatim(attributes(hit))
         .endRow();
+  }
+
+  private String attributes(T hit) {
+    StringBuilder text = new StringBuilder("Name=").append(attribute(features.name(hit)));
+    features.attributes(
+        hit, (key, value) -> text.append(';').append(key).append('=').append(attribute(value)));
+    return text.toString();
   }
 
   @Override

@@ -3,12 +3,12 @@ package org.strandseek.report.internal.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.strandseek.find.Hit;
-import org.strandseek.find.HitReceiver;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Utf8;
+import org.strandseek.search.internal.run.HitSink;
 
 /** Each hit as its pattern over the text, in the pattern's direction, with flanks. */
-public final class PrettyHits implements HitReceiver {
+public final class PrettyHits implements HitSink<Hit> {
   /** The letters shown on each side. */
   public static final int FLANK = 10;
 

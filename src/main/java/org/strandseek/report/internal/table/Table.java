@@ -9,7 +9,7 @@ import org.strandseek.internal.Bytes;
 import org.strandseek.io.Receiver;
 
 /** Rows of named columns, as tab-separated lines or as a JSON object a line. */
-public final class Table implements Flushable {
+public final class Table implements Cells, Flushable {
   /** How rows are written. */
   public enum Style {
     TSV,
@@ -47,6 +47,7 @@ public final class Table implements Flushable {
     }
   }
 
+  @Override
   public Table text(String value) {
     if (json) {
       Json.string(cell(), value);
@@ -56,6 +57,7 @@ public final class Table implements Flushable {
     return this;
   }
 
+  @Override
   public Table number(long value) {
     cell().addDecimal(value);
     return this;

@@ -1,0 +1,8 @@
+package org.strandseek.report.internal.table;
+
+/** Takes a row's cells, from left to right. */
+public interface Cells {
+  Cells text(String value);
+
+  Cells number(long value);
+}
