@@ -26,6 +26,7 @@ import org.strandseek.io.InputException;
 import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.codec.Codec;
+import org.strandseek.report.internal.sam.AlignmentFiles;
 import org.strandseek.report.internal.sam.AlignmentIndex;
 import org.strandseek.report.internal.sam.AlignmentWriter;
 
@@ -121,7 +122,7 @@ public final class AlignCommand implements Command {
             new SamHeader.Program(Help.version(), call.commandLine()));
     AlignRun run = new AlignRun(index, settings, call.execution());
     try (AlignmentWriter writer =
-        AlignmentWriter.open(
+        AlignmentFiles.open(
             format, sorted, header, index.reference(), out, call.execution().threads())) {
       count(call, run.run(reads, writer::newBuffer), run);
       writer.finish();

@@ -34,7 +34,7 @@ final class BgzfInflater implements ReadAhead.Producer {
       return;
     }
     if (otherFollows) {
-      ReadAhead.pump(Codec.GZIP.decoder(in), blocks);
+      ReadAhead.pump(new GzipMembers(in), blocks);
     } else if (!endsWithEmptyBlock) {
       execution
           .warnings()

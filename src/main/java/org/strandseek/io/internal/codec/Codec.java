@@ -117,7 +117,7 @@ public enum Codec {
     }
   }
 
-  InputStream decoder(InputStream compressed) throws IOException {
+  private InputStream decoder(InputStream compressed) throws IOException {
     return Streams.decoder(this, new BufferedInputStream(compressed, 1 << 16));
   }
 

@@ -17,7 +17,7 @@ import org.strandseek.internal.Words;
  * Sorts encoded BAM records by position, stably, spilling sorted runs beyond a share of the heap.
  * htsjdk's sorter would decode every record into objects, and leaves its files if it is killed.
  */
-final class BamSorter implements HtsWriter.Target, Closeable {
+final class BamSorter implements BamTarget, Closeable {
   private final int capacity;
   private final Spool spool = new Spool(1 << 20);
 
@@ -65,7 +65,7 @@ final class BamSorter implements HtsWriter.Target, Closeable {
     runEnds.add(spool.size());
   }
 
-  private void drainHeld(HtsWriter.Target target) throws IOException {
+  private void drainHeld(BamTarget target) throws IOException {
     held.sort(Comparator.comparingLong(entry -> entry.key));
     for (Entry entry : held) {
       target.write(entry.record, entry.record.length);
@@ -74,7 +74,7 @@ final class BamSorter implements HtsWriter.Target, Closeable {
     heldBytes = 0;
   }
 
-  void drainTo(HtsWriter.Target target) throws IOException {
+  void drainTo(BamTarget target) throws IOException {
     if (runEnds.size() == 0) {
       drainHeld(target);
       return;

@@ -30,13 +30,9 @@ import org.strandseek.seq.internal.Dna;
  * what is sorted and what a BAM file gets, and the other formats decode them again.
  */
 public final class HtsWriter implements AlignmentWriter {
-  /** Takes whole BAM records, end to end. */
-  interface Target {
-    void write(byte[] records, int length) throws IOException;
-  }
 
   /** A file's target, and what completes the file. */
-  private record Destination(Target records, Closeable end) {}
+  private record Destination(BamTarget records, Closeable end) {}
 
   private final SAMFileHeader header;
   private final Destination target;
