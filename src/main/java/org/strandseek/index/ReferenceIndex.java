@@ -21,7 +21,7 @@ public final class ReferenceIndex {
 
   /**
    * Maps an index file and checks it, or reads a sequence file and indexes it in memory, which
-   * takes about 3 bytes of heap for each base. Empty contigs are skipped with a warning.
+   * takes about 4 bytes of heap for each base. Empty contigs are skipped with a warning.
    *
    * @throws InputException if an index file is damaged or from a newer version, or if SAM could not
    *     hold a contig's name or length

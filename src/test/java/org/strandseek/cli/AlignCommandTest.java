@@ -258,7 +258,7 @@ class AlignCommandTest {
   void whatSamCannotHoldIsRefusedByName() throws IOException {
     String reads = "data/lambda_1.fq";
     Cli.pipe(">x\nAC\n>x\nGT\n", "align - " + reads).fails(1, "record 2 ('x')", "same name");
-    Cli.pipe(">x,y\nAC\n", "align - " + reads).fails(1, "'x,y'", "','");
+    Cli.pipe(">=y\nAC\n", "align - " + reads).fails(1, "'=y'", "'='");
     Cli.pipe(">e\n", "align -q - " + reads).fails(1, "no sequence");
     assertThat(Cli.pipe(">e\n>x\nAC\n", "align - " + reads).err()).contains("'e'", "skipped");
     Cli.pipe(fastq("a@b", "ACGT"), "align %", reference).fails(1, "'a@b'");

@@ -57,11 +57,10 @@ class IndexSearchTest {
           .as("%s", scenario)
           .isEqualTo(rows(finder, fasta, Execution.defaults()));
       lookedUp +=
-          !scenario.circular
-                  && IndexChunks.lookUp(
-                          ReferenceIndex.of(Source.of(index), Execution.defaults()).internal(),
-                          finder.compiled())
-                      != null
+          IndexChunks.lookUp(
+                      ReferenceIndex.of(Source.of(index), Execution.defaults()).internal(),
+                      finder.compiled())
+                  != null
               ? 1
               : 0;
     }

@@ -6,9 +6,11 @@ import java.util.List;
 import org.apache.commons.cli.Option;
 import org.strandseek.cli.option.UsageException;
 import org.strandseek.cli.process.Invocation;
-import org.strandseek.index.ReferenceIndex;
 import org.strandseek.index.internal.IndexFile;
+import org.strandseek.index.internal.ReferenceReader;
 import org.strandseek.index.internal.SeedIndex;
+import org.strandseek.index.internal.SeedSorter;
+import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.codec.Codec;
 
@@ -32,8 +34,9 @@ public final class IndexCommand implements Command {
   @Override
   public String description() {
     return """
-    Writes an index of under 3 bytes a base, which holds the whole reference. Building it takes
-    as much memory; using it maps the file, so processes share one copy.
+    Writes an index of under 4 bytes a base, which holds the whole reference. Building it takes
+    as much memory; using it maps the file, so processes share one copy. REF may be an index in
+    an older format.
     """;
   }
 
@@ -67,7 +70,8 @@ public final class IndexCommand implements Command {
     }
     Source source = call.sources().get(0);
     OutputStream out = call.output();
-    SeedIndex index = ReferenceIndex.of(source, call.execution()).internal();
+    Execution execution = call.execution();
+    SeedIndex index = SeedSorter.sort(ReferenceReader.read(source, execution), execution.threads());
     IndexFile.write(index, out);
     call.count("contigs", index.reference().contigs().size());
     call.count("letters", index.reference().length());

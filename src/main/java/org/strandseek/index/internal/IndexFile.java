@@ -22,9 +22,11 @@ import org.strandseek.io.internal.format.Sniffer;
 
 /** Reads and writes the index file, whose layout is given in docs/index-format.md. */
 public final class IndexFile {
-  private static final int VERSION = 1;
-  private static final int SECTIONS = 5;
-  private static final int HEADER = 16 + 8 * SECTIONS + 8;
+  private static final int VERSION = 2;
+  private static final String CIRCULAR = "circular";
+
+  /** For each version from 1: how many bytes a number has in each section. */
+  private static final int[][] WIDTHS = {{8, 8, 8, 4, 4}, {8, 8, 8, 4, SeedIndex.ENTRY_BYTES, 8}};
 
   /** Up to this size a file is always checked whole, which then takes no time worth saving. */
   private static final long SMALL = 1 << 28;
@@ -45,30 +47,34 @@ public final class IndexFile {
     return new String(in.readNBytes(8), ISO_8859_1).equals(Sniffer.INDEX_MAGIC);
   }
 
+  /** Writes the newest version, unless the index was mapped from a file of version 1. */
   public static void write(SeedIndex index, OutputStream out) throws IOException {
     Reference reference = index.reference();
+    int version = index.entries().width() == SeedIndex.ENTRY_BYTES ? VERSION : 1;
     List<Region> sections =
         List.of(
-            encodeContigs(reference.contigs()),
-            reference.runs(),
-            reference.words(),
-            index.directory(),
-            index.positions());
-    ByteBuffer header = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
+                encodeContigs(reference.contigs()),
+                reference.others().words(),
+                reference.words(),
+                index.directory(),
+                index.entries(),
+                reference.uracil().words())
+            .subList(0, WIDTHS[version - 1].length);
+    ByteBuffer header = ByteBuffer.allocate(headerBytes(version)).order(ByteOrder.LITTLE_ENDIAN);
     header
         .put(Sniffer.INDEX_MAGIC.getBytes(ISO_8859_1))
-        .putInt(VERSION)
+        .putInt(version)
         .putInt(index.directoryBits());
     int blocks = 0;
     for (Region section : sections) {
-      header.putLong(section.size());
-      blocks += Region.blocks(section.size());
+      header.putLong(section.bytes());
+      blocks += Region.blocks(section.bytes());
     }
-    out.write(header.putInt(0).putInt(Region.checksum(header.slice(0, HEADER - 4))).array());
+    out.write(header.putInt(0).putInt(checksum(header)).array());
     ByteBuffer checksums = ByteBuffer.allocate(4 * blocks).order(ByteOrder.LITTLE_ENDIAN);
     byte[] copy = new byte[1 << Region.BLOCK_BITS];
     for (Region section : sections) {
-      for (int block = 0; block < Region.blocks(section.size()); block++) {
+      for (int block = 0; block < Region.blocks(section.bytes()); block++) {
         int size = section.block(block).remaining();
         section.block(block).get(copy, 0, size);
         out.write(copy, 0, size);
@@ -78,7 +84,15 @@ public final class IndexFile {
     out.write(checksums.array());
   }
 
-  /** A line for each contig: name, length and MD5 between tabs. Zeros pad it to whole words. */
+  private static int headerBytes(int version) {
+    return 16 + 8 * WIDTHS[version - 1].length + 8;
+  }
+
+  private static int checksum(ByteBuffer header) {
+    return Region.checksum(header.slice(0, header.limit() - 4));
+  }
+
+  /** A line for each contig, its fields between tabs. Zeros pad it to whole words. */
   private static Region encodeContigs(List<Contig> contigs) {
     Bytes text = new Bytes();
     for (Contig contig : contigs) {
@@ -87,29 +101,31 @@ public final class IndexFile {
           .addDecimal(contig.length())
           .add('\t')
           .add(contig.md5())
-          .add('\n');
+          .add(contig.circular() ? "\t" + CIRCULAR + "\n" : "\n");
     }
     while (text.size() % 8 != 0) {
       text.add(0);
     }
-    Region region = Region.allocate(text.size());
+    Region region = Region.allocate(text.size() / 8, Long.BYTES);
     for (int word = 0; word < text.size() / 8; word++) {
-      region.setLong(word, Words.get(text.array(), 8 * word));
+      region.set(word, Words.get(text.array(), 8 * word));
     }
     return region;
   }
 
   private static List<Contig> decodeContigs(Region region) {
-    byte[] text = new byte[Math.toIntExact(region.size())];
+    byte[] text = new byte[Math.toIntExact(region.bytes())];
     for (int word = 0; word < text.length / 8; word++) {
-      Words.set(text, 8 * word, region.getLong(word));
+      Words.set(text, 8 * word, region.get(word));
     }
     List<Contig> contigs = new ArrayList<>();
     long start = 0;
     for (String line : new String(text, ISO_8859_1).trim().split("\n", -1)) {
       String[] fields = line.split("\t", -1);
-      contigs.add(new Contig(fields[0], start, Integer.parseInt(fields[1]), fields[2]));
-      start += Integer.parseInt(fields[1]);
+      int length = Integer.parseInt(fields[1]);
+      boolean circular = fields.length > 3 && fields[3].equals(CIRCULAR);
+      contigs.add(new Contig(fields[0], start, length, fields[2], circular));
+      start += length;
     }
     return contigs;
   }
@@ -122,10 +138,11 @@ public final class IndexFile {
       throws IOException {
     try (FileChannel file = FileChannel.open(source.path().orElseThrow())) {
       ByteBuffer header = readHeader(source, file);
-      long[] sizes = new long[SECTIONS];
-      long end = HEADER;
+      int[] widths = WIDTHS[header.getInt(8) - 1];
+      long[] sizes = new long[widths.length];
+      long end = header.limit();
       int blocks = 0;
-      for (int i = 0; i < SECTIONS; i++) {
+      for (int i = 0; i < sizes.length; i++) {
         sizes[i] = header.getLong(16 + 8 * i);
         end += sizes[i];
         blocks += Region.blocks(sizes[i]);
@@ -141,17 +158,18 @@ public final class IndexFile {
       }
       ByteBuffer checksums =
           file.map(FileChannel.MapMode.READ_ONLY, end, 4L * blocks).order(ByteOrder.LITTLE_ENDIAN);
-      Region[] sections = new Region[SECTIONS];
-      long offset = HEADER;
+      Region[] sections = new Region[sizes.length];
+      long offset = header.limit();
       for (int i = 0, before = 0;
-          i < SECTIONS;
+          i < sizes.length;
           before += Region.blocks(sizes[i]), offset += sizes[i++]) {
         int firstBlock = before;
         sections[i] =
             Region.map(
                 file,
                 offset,
-                sizes[i],
+                sizes[i] / widths[i],
+                widths[i],
                 (block, checksum) -> {
                   if (checksum != checksums.getInt(4 * (firstBlock + block))) {
                     throw new UncheckedIOException(refusal(source, "damaged: a checksum is wrong"));
@@ -162,7 +180,9 @@ public final class IndexFile {
           execution.progress().accept(sizes[i]);
         }
       }
-      Reference reference = new Reference(decodeContigs(sections[0]), sections[2], sections[1]);
+      Runs uracil = new Runs(sections.length > 5 ? sections[5] : Region.allocate(0, Long.BYTES));
+      Reference reference =
+          new Reference(decodeContigs(sections[0]), sections[2], new Runs(sections[1]), uracil);
       return new SeedIndex(reference, header.getInt(12), sections[3], sections[4]);
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -170,7 +190,7 @@ public final class IndexFile {
   }
 
   private static ByteBuffer readHeader(Source source, FileChannel file) throws IOException {
-    byte[] bytes = Channels.newInputStream(file).readNBytes(HEADER);
+    byte[] bytes = Channels.newInputStream(file).readNBytes(headerBytes(VERSION));
     ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     // The version comes first, since a later one may lay the rest out differently.
     if (bytes.length >= 12 && header.getInt(8) > VERSION) {
@@ -182,10 +202,12 @@ public final class IndexFile {
               + VERSION
               + ". Upgrade, or build the index again");
     }
-    if (bytes.length < HEADER) {
+    if (bytes.length < headerBytes(VERSION)) {
       throw refusal(source, "cut short");
     }
-    if (header.getInt(HEADER - 4) != Region.checksum(header.slice(0, HEADER - 4))) {
+    int version = header.getInt(8);
+    if (version < 1
+        || header.limit(headerBytes(version)).getInt(header.limit() - 4) != checksum(header)) {
       throw refusal(source, "damaged: its header's checksum is wrong");
     }
     return header;

@@ -9,8 +9,9 @@ import org.strandseek.seq.internal.Dna;
  * All contigs end to end, two bits a base, the first base of a word in its top bits. Any 32 bases
  * read as a number are therefore their base-4 Rabin-Karp hash, and numbers sort as sequences do.
  *
- * <p>Every letter but A, C, G and T is also kept in a list of runs. Its two bits are a stand-in,
- * good for filtering only: U has T's, the rest have A's.
+ * <p>Every letter that is no base is also kept in a list of runs. Its two bits, A's, are a
+ * stand-in, good for filtering only. U is a T that lies in a second list, so all of an RNA is one
+ * run there.
  */
 public final class Reference {
   /** Positions are unsigned 32-bit numbers. */
@@ -23,10 +24,13 @@ public final class Reference {
   /** A word of padding, the bases, and padding to the end of one more word. */
   private final Region words;
 
-  /** For each run, two longs: its start; its end above its letter's byte. */
-  private final Region runs;
+  /** The letters that are no bases. An index of format 1 has U among them, with T's bits. */
+  private final Runs others;
 
-  Reference(List<Contig> contigs, Region words, Region runs) {
+  /** The stretches in which T's bits mean U. */
+  private final Runs uracil;
+
+  Reference(List<Contig> contigs, Region words, Runs others, Runs uracil) {
     this.contigs = List.copyOf(contigs);
     this.starts = new long[contigs.size()];
     for (int i = 0; i < starts.length; i++) {
@@ -34,7 +38,8 @@ public final class Reference {
     }
     this.length = contigs.get(starts.length - 1).end();
     this.words = words;
-    this.runs = runs;
+    this.others = others;
+    this.uracil = uracil;
   }
 
   public List<Contig> contigs() {
@@ -49,14 +54,18 @@ public final class Reference {
     return words;
   }
 
-  Region runs() {
-    return runs;
+  Runs others() {
+    return others;
+  }
+
+  Runs uracil() {
+    return uracil;
   }
 
   /** The 32 bases from a position on. What lies outside the reference is arbitrary. */
   public long bases(long position) {
     long at = Math.max(0, Math.min(position, length) + 32);
-    return Dna.window(words.getLong(at >>> 5), words.getLong((at >>> 5) + 1), (int) at);
+    return Dna.window(words.get(at >>> 5), words.get((at >>> 5) + 1), (int) at);
   }
 
   /** The index of the contig that holds a position, or of the nearest one. */
@@ -65,13 +74,12 @@ public final class Reference {
     return found >= 0 ? found : Math.max(0, -found - 2);
   }
 
-  /** Whether {@code [from, to)} lies in one contig and has only A, C, G and T. */
+  /** Whether {@code [from, to)} lies in one contig and has no stand-ins. */
   public boolean isPlain(long from, long to) {
     if (from < 0 || to > contigs.get(contigAt(from)).end()) {
       return false;
     }
-    long run = firstRunEndingAfter(from);
-    return run == runCount() || runStart(run) >= to;
+    return !others.startsBefore(others.firstEndingAfter(from), to);
   }
 
   /** Writes the letters of {@code [from, to)}, in upper case. */
@@ -83,13 +91,19 @@ public final class Reference {
         target[offset + i] = Dna.letter((int) (bases >>> 62));
       }
     }
-    for (long run = firstRunEndingAfter(from); run < runCount() && runStart(run) < to; run++) {
-      int first = (int) (Math.max(from, runStart(run)) - from);
+    long shift = offset - from;
+    for (long run = uracil.firstEndingAfter(from); uracil.startsBefore(run, to); run++) {
+      int end = (int) (shift + Math.min(to, uracil.end(run)));
+      for (int i = (int) (shift + Math.max(from, uracil.start(run))); i < end; i++) {
+        target[i] = target[i] == 'T' ? (byte) 'U' : target[i];
+      }
+    }
+    for (long run = others.firstEndingAfter(from); others.startsBefore(run, to); run++) {
       Arrays.fill(
           target,
-          offset + first,
-          offset + (int) (Math.min(to, runEnd(run)) - from),
-          runLetter(run));
+          (int) (shift + Math.max(from, others.start(run))),
+          (int) (shift + Math.min(to, others.end(run))),
+          others.letter(run));
     }
   }
 
@@ -101,35 +115,5 @@ public final class Reference {
     byte[] letters = buffer.reserve((int) (to - from));
     decode(from, to, letters, 0);
     return letters;
-  }
-
-  long runCount() {
-    return runs.size() / 16;
-  }
-
-  long runStart(long run) {
-    return runs.getLong(2 * run);
-  }
-
-  long runEnd(long run) {
-    return runs.getLong(2 * run + 1) >>> 8;
-  }
-
-  byte runLetter(long run) {
-    return (byte) runs.getLong(2 * run + 1);
-  }
-
-  private long firstRunEndingAfter(long position) {
-    long low = 0;
-    long high = runCount();
-    while (low < high) {
-      long middle = (low + high) >>> 1;
-      if (runEnd(middle) > position) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
   }
 }

@@ -13,6 +13,7 @@ import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
+import org.strandseek.io.Topology;
 import org.strandseek.io.internal.chunk.Chunk;
 import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.io.internal.chunk.ChunkStream;
@@ -23,18 +24,27 @@ import org.strandseek.seq.internal.Symbols;
 
 /** Packs a sequence file into a {@link Reference}, refusing what SAM could not describe. */
 public final class ReferenceReader {
-  private static final String NOT_IN_NAMES = "\\,\"'`()[]{}<>";
+  /** SAM forbids these in a contig's name, but published genomes have them and tools cope. */
+  private static final String DISCOURAGED = "\\,\"'`()[]{}<>";
+
+  private static final ChunkReader.Needs NEEDS =
+      new ChunkReader.Needs(Alphabet.DNA, Topology.AS_DECLARED, 0, false);
 
   private final Execution execution;
   private final Symbols symbols = Symbols.of(Alphabet.DNA, true);
   private final List<Contig> contigs = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final Longs words = new Longs();
-  private final Longs runs = new Longs();
+  private final Longs others = new Longs();
+  private final Longs uracil = new Longs();
   private final MessageDigest md5;
   private long contigStart;
   private long length;
   private long word;
+  private boolean warnedOfName;
+
+  /** Which of T and U came last. */
+  private byte thymine = 'T';
 
   private ReferenceReader(Execution execution) {
     this.execution = execution;
@@ -46,11 +56,12 @@ public final class ReferenceReader {
     words.add(0);
   }
 
+  /** Reads a sequence file, or the contigs of an index file. */
   public static Reference read(Source source, Execution execution) throws IOException {
     ReferenceReader reader = new ReferenceReader(execution);
     Chunk chunk = new Chunk();
     try (ChunkStream chunks =
-        new ChunkStream(List.of(source), ChunkReader.Needs.letters(Alphabet.DNA), execution)) {
+        new ChunkStream(List.of(source), file -> ContigReader.open(file, NEEDS, execution))) {
       while (chunks.fill(chunk, execution.chunkSize())) {
         for (int i = 0; i < chunk.size(); i++) {
           reader.add(chunk, chunk.segment(i));
@@ -60,17 +71,16 @@ public final class ReferenceReader {
     if (reader.contigs.isEmpty()) {
       throw new InputException(source.name() + ": the reference has no sequence");
     }
+    if (reader.thymine == 'U') {
+      reader.switchThymine((byte) 'T');
+    }
     reader.words.add(reader.word << (-2 * reader.length));
     reader.words.add(0);
-    return new Reference(reader.contigs, region(reader.words), region(reader.runs));
-  }
-
-  private static Region region(Longs values) {
-    Region region = Region.allocate(8L * values.size());
-    for (int i = 0; i < values.size(); i++) {
-      region.setLong(i, values.get(i));
-    }
-    return region;
+    return new Reference(
+        reader.contigs,
+        Region.of(reader.words),
+        new Runs(Region.of(reader.others)),
+        new Runs(Region.of(reader.uracil)));
   }
 
   private void add(Chunk chunk, Segment segment) throws InputException {
@@ -78,9 +88,11 @@ public final class ReferenceReader {
     for (int i = segment.from; i < segment.to; i++) {
       byte letter = letters[i] >= 'a' ? (byte) (letters[i] - 0x20) : letters[i];
       int id = Dna.id(letter);
-      if (id == Dna.OTHER || letter == 'U') {
+      if (id == Dna.OTHER) {
         chunk.checkLetters(symbols, i, i + 1);
-        addToRuns(letter);
+        addOther(letter);
+      } else if (letter == 'T' + 'U' - thymine) {
+        switchThymine(letter);
       }
       letters[i] = letter;
       word = word << 2 | (id & 3);
@@ -108,13 +120,19 @@ public final class ReferenceReader {
     }
   }
 
-  private void addToRuns(byte letter) {
+  private void addOther(byte letter) {
     long endingHere = length << 8 | letter;
-    if (runs.size() == 0 || runs.get(runs.size() - 1) != endingHere) {
-      runs.add(length);
-      runs.add(0);
+    if (others.size() == 0 || others.get(others.size() - 1) != endingHere) {
+      others.add(length);
+      others.add(0);
     }
-    runs.set(runs.size() - 1, endingHere + (1 << 8));
+    others.set(others.size() - 1, endingHere + (1 << 8));
+  }
+
+  /** A stretch of RNA begins at a U and ends at the next T, or with the reference. */
+  private void switchThymine(byte letter) {
+    uracil.add(letter == 'U' ? length : length << 8 | 'U');
+    thymine = letter;
   }
 
   private void endContig(Chunk chunk, Segment segment) throws InputException {
@@ -123,19 +141,7 @@ public final class ReferenceReader {
       return;
     }
     String name = chunk.id(segment);
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c < '!'
-          || c > '~'
-          || NOT_IN_NAMES.indexOf(c) >= 0
-          || (i == 0 && (c == '*' || c == '='))) {
-        throw new InputException(
-            chunk.place(segment)
-                + ": SAM does not allow "
-                + Utf8.quote(String.valueOf(c))
-                + " at that place in a contig's name; rename it");
-      }
-    }
+    checkName(name, chunk, segment);
     if (!names.add(name)) {
       throw new InputException(
           chunk.place(segment) + ": an earlier contig has the same name; rename one");
@@ -145,7 +151,31 @@ public final class ReferenceReader {
             name,
             contigStart,
             (int) (length - contigStart),
-            HexFormat.of().formatHex(md5.digest())));
+            HexFormat.of().formatHex(md5.digest()),
+            segment.circularLength > 0));
     contigStart = length;
+  }
+
+  private void checkName(String name, Chunk chunk, Segment segment) throws InputException {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c < '!' || c > '~' || (i == 0 && (c == '*' || c == '='))) {
+        throw new InputException(
+            chunk.place(segment)
+                + ": SAM does not allow "
+                + Utf8.quote(String.valueOf(c))
+                + " at that place in a contig's name; rename it");
+      }
+      if (!warnedOfName && DISCOURAGED.indexOf(c) >= 0) {
+        warnedOfName = true;
+        execution
+            .warnings()
+            .accept(
+                chunk.place(segment)
+                    + ": SAM does not allow "
+                    + Utf8.quote(String.valueOf(c))
+                    + " in a contig's name; such names are kept, but Picard and GATK refuse them");
+      }
+    }
   }
 }

@@ -14,6 +14,7 @@ public final class SeedSorter {
   private final Reference reference;
   private final int directoryBits;
   private final int partitionBits;
+  private final int keyBits;
   private final Region directory;
 
   /** The first entry of each partition, and the number of entries. */
@@ -27,15 +28,16 @@ public final class SeedSorter {
     this.directoryBits =
         Math.max(4, Math.min(28, 60 - Long.numberOfLeadingZeros(reference.length())));
     this.partitionBits = Math.min(12, directoryBits / 2);
-    this.directory = Region.allocate(4 * ((1L << directoryBits) + 1));
+    this.keyBits = SeedIndex.keyBits(directoryBits);
+    this.directory = Region.allocate((1L << directoryBits) + 1, Integer.BYTES);
     this.firsts = new long[(1 << partitionBits) + 1];
   }
 
   public static SeedIndex sort(Reference reference, int threads) throws IOException {
     SeedSorter sorter = new SeedSorter(reference);
-    Region positions = sorter.partition();
-    Pipeline.run(threads, () -> sorter.new Partition(positions));
-    return new SeedIndex(reference, sorter.directoryBits, sorter.directory, positions);
+    Region entries = sorter.partition();
+    Pipeline.run(threads, () -> sorter.new Partition(entries));
+    return new SeedIndex(reference, sorter.directoryBits, sorter.directory, entries);
   }
 
   private Region partition() {
@@ -46,38 +48,37 @@ public final class SeedSorter {
       firsts[partition] = total;
       total += count;
     }
-    directory.setUnsignedInt(1L << directoryBits, total);
-    Region positions = Region.allocate(4 * total);
-    deal(firsts.clone(), positions);
-    return positions;
+    directory.set(1L << directoryBits, total);
+    Region entries = Region.allocate(total, SeedIndex.ENTRY_BYTES);
+    deal(firsts.clone(), entries);
+    return entries;
   }
 
   /** Counts, or also stores, the even positions that hold a base. */
-  private void deal(long[] next, @Nullable Region positions) {
+  private void deal(long[] next, @Nullable Region entries) {
+    Runs others = reference.others();
     long from = 0;
-    for (long run = 0; run <= reference.runCount(); run++) {
-      boolean last = run == reference.runCount();
-      if (last || reference.runLetter(run) != 'U') {
-        long to = last ? reference.length() : reference.runStart(run);
-        for (long at = from + (from & 1); at < to; at += 1 << 12) {
-          deal(at, Math.min(to, at + (1 << 12)), next, positions);
-        }
-        from = last ? to : reference.runEnd(run);
+    for (long run = 0; run <= others.count(); run++) {
+      boolean last = run == others.count();
+      long to = last ? reference.length() : others.start(run);
+      for (long at = from + (from & 1); at < to; at += 1 << 12) {
+        deal(at, Math.min(to, at + (1 << 12)), next, entries);
       }
+      from = last ? to : others.end(run);
     }
   }
 
-  private void deal(long from, long to, long[] next, @Nullable Region positions) {
+  private void deal(long from, long to, long[] next, @Nullable Region entries) {
     for (long at = from; at < to; at += SeedIndex.STRIDE) {
       long entry = next[(int) (reference.bases(at) >>> (64 - partitionBits))]++;
-      if (positions != null) {
-        positions.setUnsignedInt(entry, at);
+      if (entries != null) {
+        entries.set(entry, at);
       }
     }
   }
 
   private final class Partition implements Pipeline.Batch {
-    private final Region positions;
+    private final Region entries;
     private final int[] ends = new int[1 << (directoryBits - partitionBits)];
     private long[] hashes = new long[0];
 
@@ -86,8 +87,8 @@ public final class SeedSorter {
 
     private int partition;
 
-    Partition(Region positions) {
-      this.positions = positions;
+    Partition(Region entries) {
+      this.entries = entries;
     }
 
     @Override
@@ -106,7 +107,7 @@ public final class SeedSorter {
       }
       countBuckets(first, count);
       for (int bucket = 0, total = 0; bucket < ends.length; bucket++) {
-        directory.setUnsignedInt((long) partition * ends.length + bucket, first + total);
+        directory.set((long) partition * ends.length + bucket, first + total);
         total += ends[bucket];
         ends[bucket] = total - ends[bucket];
       }
@@ -123,7 +124,7 @@ public final class SeedSorter {
     private void countBuckets(long first, int count) {
       Arrays.fill(ends, 0);
       for (int i = 0; i < count; i++) {
-        hashes[i] = reference.bases(positions.getUnsignedInt(first + i));
+        hashes[i] = reference.bases(entries.get(first + i));
         ends[bucket(hashes[i])]++;
       }
     }
@@ -131,14 +132,16 @@ public final class SeedSorter {
     private void fillBuckets(long first, int count) {
       for (int i = 0; i < count; i++) {
         long key = (hashes[i] << directoryBits & 0xFFFFFFFF00000000L) ^ Long.MIN_VALUE;
-        sorted[ends[bucket(hashes[i])]++] = key | positions.getUnsignedInt(first + i);
+        sorted[ends[bucket(hashes[i])]++] = key | entries.get(first + i);
       }
     }
 
     private void sortBucket(long first, int from, int to) {
       Longs.sort(sorted, from, to);
       for (int i = from; i < to; i++) {
-        positions.setUnsignedInt(first + i, sorted[i]);
+        long key = (sorted[i] ^ Long.MIN_VALUE) >>> (64 - keyBits);
+        entries.set(
+            first + i, key << (8 * SeedIndex.ENTRY_BYTES - keyBits) | (sorted[i] & 0xFFFFFFFFL));
       }
     }
 

@@ -32,6 +32,7 @@ public final class IndexChunks implements ChunkSource {
 
   private final Source source;
   private final Reference reference;
+  private final Topology topology;
   private final int context;
 
   /** How far a hit's start can be from the candidate that its piece gave. */
@@ -48,6 +49,7 @@ public final class IndexChunks implements ChunkSource {
       Source source, Reference reference, CompiledSearch compiled, Longs candidates) {
     this.source = source;
     this.reference = reference;
+    this.topology = compiled.query().topology();
     this.context = compiled.context();
     this.slack = compiled.query().indels() ? compiled.query().k() : 0;
     this.candidates = candidates;
@@ -62,10 +64,7 @@ public final class IndexChunks implements ChunkSource {
       return new ChunkReader(source, needs, execution);
     }
     SeedIndex index = IndexFile.open(source, false, execution);
-    boolean canLookUp =
-        query.onPlanes()
-            && query.topology() != Topology.CIRCULAR
-            && query.algorithm() == Algorithm.AUTO;
+    boolean canLookUp = query.onPlanes() && query.algorithm() == Algorithm.AUTO;
     Longs candidates = canLookUp ? lookUp(index, compiled) : null;
     return candidates == null
         ? new ChunkReader(source, new ContigReader(index.reference()), needs)
@@ -75,10 +74,7 @@ public final class IndexChunks implements ChunkSource {
   /** Opens any source, an index file too, to be read from end to end. */
   public static ChunkSource openWhole(Source source, ChunkReader.Needs needs, Execution execution)
       throws IOException {
-    return needs.alphabet() == Alphabet.DNA && IndexFile.isIndex(source)
-        ? new ChunkReader(
-            source, new ContigReader(IndexFile.open(source, false, execution).reference()), needs)
-        : new ChunkReader(source, needs, execution);
+    return ContigReader.open(source, needs, execution);
   }
 
   /** Null if there are too many. */
@@ -136,14 +132,14 @@ public final class IndexChunks implements ChunkSource {
   public void fill(Chunk chunk, int weight) throws IOException {
     chunk.clear(source);
     while (contig < reference.contigs().size() && chunk.weight() < weight) {
-      long end = reference.contigs().get(contig).end();
+      Contig current = reference.contigs().get(contig);
+      // No look-up finds a piece that lies across the origin, so a circle's tail is always read.
+      long tail = isCircular(current) ? current.end() - context : current.end();
       while (next < candidates.size() && candidates.get(next) + slack < covered) {
         next++;
       }
-      long from =
-          next == candidates.size()
-              ? end
-              : Math.min(end, Math.max(covered, candidates.get(next) - slack));
+      long nearest = next == candidates.size() ? tail : candidates.get(next) - slack;
+      long from = Math.max(covered, Math.min(tail, nearest));
       long to = from;
       // Stretches whose contexts would overlap become one.
       for (int i = next;
@@ -151,22 +147,32 @@ public final class IndexChunks implements ChunkSource {
           i++) {
         to = Math.max(to, candidates.get(i) + slack + 1);
       }
-      add(chunk, from, Math.min(to, end));
+      add(chunk, from, to < tail ? to : current.end());
     }
     if (contig == reference.contigs().size()) {
       chunk.endSource();
     }
   }
 
+  private boolean isCircular(Contig contig) {
+    return topology == Topology.CIRCULAR || (topology == Topology.AS_DECLARED && contig.circular());
+  }
+
   /** Adds a segment that owns {@code [from, to)}. A contig's last one reaches its end, if empty. */
   private void add(Chunk chunk, long from, long to) {
     Contig current = reference.contigs().get(contig);
-    long first = from == to ? from : Math.max(current.start(), from - context);
-    long last = Math.min(current.end(), to + context);
+    long wrap = isCircular(current) ? Math.min(context, 2L * current.length()) : 0;
+    long first = from == to ? from : Math.max(current.start() - wrap, from - context);
+    long last = Math.min(current.end() + wrap, to + context);
     Segment segment =
         chunk.addSegment(
             current.name(), contig + 1L, first - current.start(), (int) (last - first));
-    reference.decode(first, last, chunk.letters(), segment.from);
+    for (long at = first, step; at < last; at += step) {
+      long inside = current.start() + Math.floorMod(at - current.start(), current.length());
+      step = Math.min(last - at, current.end() - inside);
+      reference.decode(inside, inside + step, chunk.letters(), segment.from + (int) (at - first));
+    }
+    segment.circularLength = isCircular(current) ? current.length() : -1;
     segment.ownFrom = segment.from + (int) (from - first);
     segment.ownTo = segment.from + (int) (to - first);
     segment.last = to == current.end();
