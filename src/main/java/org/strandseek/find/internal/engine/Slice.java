@@ -1,6 +1,7 @@
 package org.strandseek.find.internal.engine;
 
 import org.jspecify.annotations.Nullable;
+import org.strandseek.internal.Longs;
 import org.strandseek.search.internal.plane.BitPlanes;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.internal.Symbols;
@@ -13,6 +14,10 @@ public final class Slice {
   private byte[] text = new byte[0];
   private byte[] folded = new byte[0];
   private boolean isFolded;
+
+  /** The stretches that are only context, each as its start and its end. There are few. */
+  private final Longs unwanted = new Longs();
+
   private int from;
   private int to;
 
@@ -26,6 +31,7 @@ public final class Slice {
     this.from = from;
     this.to = to;
     isFolded = false;
+    unwanted.clear();
     if (symbols.alphabet() == Alphabet.DNA) {
       planes.pack(text, from, to);
     }
@@ -67,5 +73,23 @@ public final class Slice {
       isFolded = true;
     }
     return folded;
+  }
+
+  /** Says that no hit which starts in {@code [start, end)} is wanted from this slice. */
+  public void markContext(int start, int end) {
+    if (start < end) {
+      unwanted.add(start);
+      unwanted.add(end);
+    }
+  }
+
+  /** Whether {@code [start, end)} may have the start of a hit that is wanted. */
+  boolean wantsStart(int start, int end) {
+    for (int i = 0; i < unwanted.size(); i += 2) {
+      if (start >= unwanted.get(i) && end <= unwanted.get(i + 1)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -52,7 +52,19 @@ public final class Verifier {
 
   /** Adds a candidate that needs no check. */
   void add(int probe, int start) {
-    candidates.add(probe, start);
+    if (matters(probe, start)) {
+      candidates.add(probe, start);
+    }
+  }
+
+  /**
+   * Whether a candidate bears on a hit that is wanted. The context is as long as the longest probe,
+   * so a short one's candidates there could fill any slice, however few positions it owns. A rival
+   * starts within 2k of a hit, and its candidate within 2k of that.
+   */
+  private boolean matters(int probe, int start) {
+    int hitStart = start - probes.head(probe);
+    return slice.wantsStart(hitStart - 4 * query.k(), hitStart + 4 * query.k() + 1);
   }
 
   /**
@@ -63,7 +75,7 @@ public final class Verifier {
     int length = probes.length(probe);
     int k = query.k();
     boolean costly = (k + 1) * length > HARMLESS;
-    if (costly && isRepeat(probe, start)) {
+    if (!matters(probe, start) || (costly && isRepeat(probe, start))) {
       return true;
     }
     if (candidates.overflowed() || (costly && !budget.afford(probe, length))) {
@@ -81,7 +93,7 @@ public final class Verifier {
           start >= slice.from() && start + length <= slice.to() && mismatches(probe, start) <= k;
     }
     if (found) {
-      add(probe, start);
+      candidates.add(probe, start);
     }
     return true;
   }

@@ -1,5 +1,6 @@
 package org.strandseek.find.internal.hit;
 
+import org.strandseek.find.internal.engine.Slice;
 import org.strandseek.find.internal.query.GeneticCode;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Longs;
@@ -74,5 +75,16 @@ final class Frames {
   /** The index in the chunk at which the codon of an amino acid begins. */
   int codon(int frame, int index) {
     return (int) firstCodons.get(frame) + 3 * (index - segments.get(frame).from);
+  }
+
+  /** Marks what the first and the last record's frames do not own; only those records are cut. */
+  void markContext(Slice slice) {
+    for (int i = 0; i < segments.size(); i++) {
+      if (i < 3 || i >= segments.size() - 3) {
+        Segment frame = segments.get(i);
+        slice.markContext(frame.from, Math.min(frame.ownFrom, frame.to));
+        slice.markContext(Math.max(frame.ownTo, frame.from), frame.to);
+      }
+    }
   }
 }

@@ -57,6 +57,8 @@ final class MotifSlicer implements Search.Slicer<Hit> {
     int to = Math.min(chunk.letterCount(), last + context);
     if (frames == null) {
       slice.set(chunk.letters(), from, to);
+      slice.markContext(from, first);
+      slice.markContext(last, to);
       checkLetters(from, to);
       return resolve(0, chunk.segments(), first, last, hits);
     }
@@ -64,6 +66,7 @@ final class MotifSlicer implements Search.Slicer<Hit> {
     for (int i = 0; i < plans.size(); i++) {
       frames.translate(chunk, from, to, first, last, plans.get(i).probes().strand(0));
       slice.set(frames.letters().array(), 0, frames.letters().size());
+      frames.markContext(slice);
       if (!resolve(i, frames.segments(), 0, Integer.MAX_VALUE, hits)) {
         return false;
       }
