@@ -202,7 +202,10 @@ public final class Finder {
       return this;
     }
 
-    /** Keeps the first hits of each motif in a run, after {@link #best}. Reading may end early. */
+    /**
+     * Keeps the first hits of each motif in a run, after {@link #best}. Reading ends with the
+     * record in which the last motif gets its last.
+     */
     public Builder maxHits(long most) {
       maxHits = most;
       return this;

@@ -9,6 +9,15 @@ public interface HitReceiver extends Receiver<Hit> {
   /** Called after the last hit of each record that had any, when its length is known. */
   default void endRecord(RecordInfo record, long length) throws IOException {}
 
+  /**
+   * Returns whether a search that {@link Finder.Builder#maxHits} ends must still read its last
+   * record to the end, for {@link #endRecord} and the totals. If not, it stops at once, even within
+   * an endless stream, and those two may lack that record.
+   */
+  default boolean needsWholeRecords() {
+    return true;
+  }
+
   /** Returns a receiver that passes everything to this one and then to another. */
   default HitReceiver andThen(HitReceiver next) {
     HitReceiver first = this;
@@ -23,6 +32,11 @@ public interface HitReceiver extends Receiver<Hit> {
       public void endRecord(RecordInfo record, long length) throws IOException {
         first.endRecord(record, length);
         next.endRecord(record, length);
+      }
+
+      @Override
+      public boolean needsWholeRecords() {
+        return first.needsWholeRecords() || next.needsWholeRecords();
       }
 
       @Override

@@ -151,7 +151,7 @@ public final class FindCommand implements Command {
               ? finder.count(sources, call.execution(), table)
               : finder.count(sources, call.execution(), table, statistics);
     } else {
-      HitReceiver writer = new SinkReceiver(writer(format, call, out));
+      HitReceiver writer = new SinkReceiver(writer(format, call, out), call.reportsCounts());
       totals =
           finder.search(
               sources, call.execution(), statistics == null ? writer : writer.andThen(statistics));
@@ -213,7 +213,7 @@ public final class FindCommand implements Command {
     };
   }
 
-  private record SinkReceiver(HitSink<Hit> sink) implements HitReceiver {
+  private record SinkReceiver(HitSink<Hit> sink, boolean needsWholeRecords) implements HitReceiver {
     @Override
     public void accept(Hit hit) throws IOException {
       sink.accept(hit);

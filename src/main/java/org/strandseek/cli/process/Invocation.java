@@ -180,6 +180,11 @@ public final class Invocation implements Closeable {
     }
   }
 
+  /** Whether anyone will see the figures of {@link #count}. */
+  public boolean reportsCounts() {
+    return arguments.has("summary") || arguments.has("verbose");
+  }
+
   /** Adds a figure, or a map of them, to the summary. */
   public void count(String name, Object value) {
     counts.put(name, value);

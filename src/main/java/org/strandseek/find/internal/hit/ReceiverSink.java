@@ -22,4 +22,9 @@ public record ReceiverSink(HitReceiver receiver) implements HitSink<Hit> {
   public void flush() throws IOException {
     receiver.flush();
   }
+
+  @Override
+  public boolean needsWholeRecords() {
+    return receiver.needsWholeRecords();
+  }
 }

@@ -59,7 +59,7 @@ public final class HtmlReport {
             totals.results(),
             statistics.motifs.size(),
             statistics.recordsWithHits,
-            Math.max(totals.records(), statistics.recordsWithHits),
+            totals.records(),
             totals.letters(),
             unit));
     report.addPatterns();

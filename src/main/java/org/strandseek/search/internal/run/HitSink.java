@@ -16,4 +16,9 @@ public interface HitSink<H> extends Receiver<H> {
   default boolean needsEverySource() {
     return false;
   }
+
+  /** Whether the record with the last hit that a limit allows must still be read to its end. */
+  default boolean needsWholeRecords() {
+    return true;
+  }
 }

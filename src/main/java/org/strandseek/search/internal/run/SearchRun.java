@@ -3,9 +3,12 @@ package org.strandseek.search.internal.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.find.RecordInfo;
 import org.strandseek.find.Totals;
 import org.strandseek.internal.Portions;
 import org.strandseek.io.Execution;
+import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.chunk.Chunk;
 import org.strandseek.io.internal.chunk.ChunkStream;
@@ -16,6 +19,9 @@ public final class SearchRun<H> {
   private final HitSink<H> sink;
   private final Tally tally = new Tally();
   private final Selector<H> selector;
+
+  /** The record with the run's last hit, once that is known. The rest of it is only measured. */
+  private volatile @Nullable RecordInfo lastRecord;
 
   private SearchRun(Search<H> search, Selection selection, HitSink<H> sink) {
     this.search = search;
@@ -53,6 +59,9 @@ public final class SearchRun<H> {
     private final ChunkSearch<H> chunkSearch = new ChunkSearch<>(search, chunk);
     private List<H> hits = List.of();
 
+    /** Held back, since it counts only if the run still needs this chunk's hits when it is due. */
+    private @Nullable InputException failure;
+
     Batch(ChunkStream chunks) {
       this.chunks = chunks;
     }
@@ -65,14 +74,18 @@ public final class SearchRun<H> {
     }
 
     @Override
-    public double work() throws IOException {
-      hits = chunkSearch.next();
+    public double work() {
+      try {
+        hits = lastRecord == null ? chunkSearch.next() : List.of();
+      } catch (InputException e) {
+        failure = e;
+      }
       return chunkSearch.share();
     }
 
     @Override
     public boolean isDone() {
-      return chunkSearch.isDone();
+      return chunkSearch.isDone() || lastRecord != null;
     }
 
     @Override
@@ -82,20 +95,37 @@ public final class SearchRun<H> {
 
     @Override
     public boolean write() throws IOException {
-      selector.add(hits, chunk);
-      if (isDone() || hasEnough()) {
-        selector.endChunk(chunk);
+      if (lastRecord == null) {
+        if (failure != null) {
+          throw failure;
+        }
+        selector.add(hits, chunk);
+        if (chunkSearch.isDone()) {
+          selector.endChunk(chunk);
+        }
+        lastRecord = sink.needsEverySource() ? null : selector.filledBy();
+      }
+      RecordInfo last = lastRecord;
+      if (last != null) {
+        return finish(last);
+      }
+      if (chunkSearch.isDone()) {
         tally.addChunk(chunk);
         if (chunk.endsSource()) {
           sink.endSource(chunk.source());
         }
         sink.flush();
       }
-      return !hasEnough();
+      return true;
     }
 
-    private boolean hasEnough() {
-      return selector.isFull() && !sink.needsEverySource();
+    /** Returns whether the last record must be read further. A circular one is read already. */
+    private boolean finish(RecordInfo last) throws IOException {
+      selector.endChunk(chunk);
+      tally.addChunk(chunk, last.number());
+      sink.flush();
+      return !chunk.segments().lastOf(last.number()).last
+          && (sink.needsWholeRecords() || last.circularLength().isPresent());
     }
   }
 }

@@ -20,6 +20,7 @@ final class Selector<H> implements Closeable {
   private final long[] reported;
 
   private int motifsAtLimit;
+  private @Nullable RecordInfo filledBy;
 
   /** The record of the last hit, until it ends. */
   private @Nullable RecordInfo open;
@@ -35,9 +36,9 @@ final class Selector<H> implements Closeable {
     this.reported = new long[maxHits == Long.MAX_VALUE ? 0 : search.motifCount()];
   }
 
-  /** Whether every motif has all the hits that it may. */
-  boolean isFull() {
-    return reported.length > 0 && motifsAtLimit == reported.length;
+  /** The record whose hit gave the last motif all the hits that it may have; null until then. */
+  @Nullable RecordInfo filledBy() {
+    return filledBy;
   }
 
   /** Takes a portion of a chunk's hits. */
@@ -58,7 +59,7 @@ final class Selector<H> implements Closeable {
 
   /** To be called after a chunk's last hit. */
   void endChunk(Chunk chunk) throws IOException {
-    if (open != null && (chunk.segments().lastOf(open.number()).last || isFull())) {
+    if (open != null && chunk.segments().lastOf(open.number()).last) {
       endRecord(open, chunk);
     }
   }
@@ -67,8 +68,8 @@ final class Selector<H> implements Closeable {
     if (best != null) {
       best.release(record, this::report);
     }
-    Segment segment = chunk.segments().lastOf(record.number());
-    if (openHasRows && segment.last) {
+    if (openHasRows) {
+      Segment segment = chunk.segments().lastOf(record.number());
       sink.endRecord(record, segment.position(segment.ownTo));
     }
     open = null;
@@ -81,7 +82,9 @@ final class Selector<H> implements Closeable {
       if (reported[motif] == maxHits) {
         return;
       }
-      motifsAtLimit += ++reported[motif] == maxHits ? 1 : 0;
+      if (++reported[motif] == maxHits && ++motifsAtLimit == reported.length) {
+        filledBy = kind.record(hit);
+      }
     }
     tally.addResult();
     openHasRows = true;

@@ -11,7 +11,12 @@ public final class Tally {
   private long results;
 
   public void addChunk(Chunk chunk) {
-    for (int i = 0; i < chunk.size(); i++) {
+    addChunk(chunk, Long.MAX_VALUE);
+  }
+
+  /** Adds the records that end in a chunk, up to the one of a number. */
+  void addChunk(Chunk chunk, long lastRecord) {
+    for (int i = 0; i < chunk.size() && chunk.segment(i).number <= lastRecord; i++) {
       Segment segment = chunk.segment(i);
       records += segment.last ? 1 : 0;
       letters += segment.last ? segment.position(segment.ownTo) : 0;
