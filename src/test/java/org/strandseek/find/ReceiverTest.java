@@ -84,4 +84,12 @@ class ReceiverTest {
         .search(Source.of("endless", endless), listener);
     assertThat(listener.heard).containsExactly("unnamed_1@0", "unnamed_1@1");
   }
+
+  @Test
+  void countingFlushesTheHitsThatItPassesOn() throws IOException {
+    Listener listener = new Listener();
+    builder().build().count(sources(FASTA), Execution.defaults(), count -> {}, listener);
+    assertThat(listener.heard).hasSize(502 + 3);
+    assertThat(listener.unflushed).isZero();
+  }
 }

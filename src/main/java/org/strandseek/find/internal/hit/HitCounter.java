@@ -73,4 +73,9 @@ public final class HitCounter implements HitSink<Hit> {
   public boolean needsEverySource() {
     return true;
   }
+
+  @Override
+  public void flush() throws IOException {
+    next.flush();
+  }
 }
