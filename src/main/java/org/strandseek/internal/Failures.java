@@ -2,6 +2,7 @@ package org.strandseek.internal;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -71,6 +72,18 @@ public final class Failures {
       work.run();
     } catch (IOException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Carries a failure of our own out of code that cannot throw it, such as a read of a mapped file.
+   * A caller's UncheckedIOException is not this class, and so passes as it is.
+   */
+  public static final class Deferred extends UncheckedIOException {
+    private static final long serialVersionUID = 1;
+
+    public Deferred(IOException cause) {
+      super(cause);
     }
   }
 }

@@ -74,6 +74,14 @@ public final class Pipeline {
    * begins after this returns; a thread blocked on its input is left behind, not waited for.
    */
   public static void run(int threads, Supplier<? extends Batch> batches) throws IOException {
+    try {
+      runOn(threads, batches);
+    } catch (Failures.Deferred e) {
+      throw e.getCause();
+    }
+  }
+
+  private static void runOn(int threads, Supplier<? extends Batch> batches) throws IOException {
     if (threads == 1) {
       Batch batch = batches.get();
       while (batch.read()) {

@@ -2,10 +2,12 @@ package org.strandseek.find;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -91,5 +93,21 @@ class ReceiverTest {
     builder().build().count(sources(FASTA), Execution.defaults(), count -> {}, listener);
     assertThat(listener.heard).hasSize(502 + 3);
     assertThat(listener.unflushed).isZero();
+  }
+
+  @Test
+  void aReceiversOwnUncheckedFailureComesBackAsItIs() {
+    UncheckedIOException own = new UncheckedIOException(new IOException("own"));
+    assertThatThrownBy(
+            () ->
+                builder()
+                    .build()
+                    .search(
+                        sources(FASTA),
+                        Execution.defaults(),
+                        hit -> {
+                          throw own;
+                        }))
+        .isSameAs(own);
   }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.strandseek.internal.Bytes;
+import org.strandseek.internal.Failures;
 import org.strandseek.internal.Words;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
@@ -172,7 +173,7 @@ public final class IndexFile {
                 widths[i],
                 (block, checksum) -> {
                   if (checksum != checksums.getInt(4 * (firstBlock + block))) {
-                    throw new UncheckedIOException(refusal(source, "damaged: a checksum is wrong"));
+                    throw new Failures.Deferred(refusal(source, "damaged: a checksum is wrong"));
                   }
                 });
         if (checkAll || end <= SMALL) {

@@ -1,7 +1,6 @@
 package org.strandseek.search.internal.run;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.find.RecordInfo;
@@ -47,8 +46,6 @@ public final class SearchRun<H> {
           4 * search.context(),
           execution.chunkSize(),
           () -> new Batch(chunks));
-    } catch (UncheckedIOException damagedIndex) {
-      throw damagedIndex.getCause();
     }
     return tally.totals();
   }
