@@ -59,6 +59,7 @@ final class FindOutput implements Serializable {
         return ParquetRows.encode(new HitLayout(), hit);
       }
       writer.accept(hit);
+      writer.endRecord(hit.record(), hit.end());
       writer.flush();
       return text.toByteArray();
     }

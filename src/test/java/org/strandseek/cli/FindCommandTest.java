@@ -67,7 +67,7 @@ class FindCommandTest {
     assertThat(Cli.pipe("", call).quiet()).isEqualTo(HEADER);
     assertThat(Cli.pipe("", call + "--no-header").quiet()).isEmpty();
     assertThat(Cli.pipe(text, call + "--format bed").quiet())
-        .isEqualTo("c\t8\t10\tAACC\t0\t-\nc\t0\t2\tAACC\t0\t-\n");
+        .isEqualTo("c\t0\t2\tAACC\t0\t-\nc\t8\t10\tAACC\t0\t-\n");
     assertThat(Cli.pipe(text, call + "--format gff3").quiet())
         .isEqualTo(
             "##gff-version 3\n"

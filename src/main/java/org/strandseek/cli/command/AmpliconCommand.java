@@ -16,6 +16,7 @@ import org.strandseek.find.PrimerPair;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
 import org.strandseek.report.internal.table.AmpliconWriters;
+import org.strandseek.report.internal.table.Bed;
 import org.strandseek.seq.Alphabet;
 
 /** {@code strandseek amplicon}. */
@@ -111,6 +112,9 @@ public final class AmpliconCommand implements Command {
           case FASTA -> AmpliconWriters.fasta(out);
         };
     SearchOptions.count(call, finder.search(sources, call.execution(), writer), "products");
+    if (writer instanceof Bed<Amplicon> bed) {
+      bed.close();
+    }
   }
 
   private static List<PrimerPair> pairs(Invocation call) throws IOException {

@@ -43,7 +43,7 @@ public final class AmpliconWriters {
                 .endRow());
   }
 
-  public static Receiver<Amplicon> bed(OutputStream out, Consumer<String> warnings) {
+  public static Bed<Amplicon> bed(OutputStream out, Consumer<String> warnings) {
     return new Bed<>(new Products(), out, warnings);
   }
 

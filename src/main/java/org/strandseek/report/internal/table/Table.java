@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.strandseek.internal.Bytes;
+import org.strandseek.internal.Spool;
 import org.strandseek.io.Receiver;
 
 /** Rows of named columns, as tab-separated lines or as a JSON object a line. */
@@ -80,6 +81,18 @@ public final class Table implements Cells, Flushable {
     column = 0;
     if (buffer.size() >= BUFFER) {
       flush();
+    }
+  }
+
+  /** Adds the rows that another table has written to a spool. */
+  void addRows(Spool rows) throws IOException {
+    for (long at = 0; at < rows.size(); at += BUFFER) {
+      int count = (int) Math.min(BUFFER, rows.size() - at);
+      rows.read(at, buffer.reserve(count), buffer.size(), count);
+      buffer.setSize(buffer.size() + count);
+      if (buffer.size() >= BUFFER) {
+        flush();
+      }
     }
   }
 
