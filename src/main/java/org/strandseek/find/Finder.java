@@ -3,7 +3,6 @@ package org.strandseek.find;
 import static org.strandseek.internal.Failures.require;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.strandseek.find.internal.hit.CompiledSearch;
@@ -13,7 +12,6 @@ import org.strandseek.find.internal.hit.ReceiverSink;
 import org.strandseek.find.internal.pattern.MotifRules;
 import org.strandseek.find.internal.query.GeneticCode;
 import org.strandseek.find.internal.query.Query;
-import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Receiver;
@@ -22,6 +20,7 @@ import org.strandseek.io.Topology;
 import org.strandseek.search.internal.run.HitSink;
 import org.strandseek.search.internal.run.SearchRun;
 import org.strandseek.search.internal.run.Selection;
+import org.strandseek.search.internal.run.SequenceSearch;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.Strands;
 import org.strandseek.seq.internal.Symbols;
@@ -40,9 +39,11 @@ public final class Finder {
   public static final int MAX_MOTIFS = MotifRules.MOST_MOTIFS;
 
   private final CompiledSearch search;
+  private final SequenceSearch<Hit> oneByOne;
 
   private Finder(Query query) {
     search = CompiledSearch.of(query);
+    oneByOne = new SequenceSearch<>(MotifSearch.spelled(search), query.selection());
   }
 
   /** Begins a search for some motifs: exact, in DNA and on both strands until told otherwise. */
@@ -71,14 +72,7 @@ public final class Finder {
    * @throws IllegalArgumentException if it has a letter that the alphabet lacks
    */
   public List<Hit> find(CharSequence sequence) {
-    List<Hit> hits = new ArrayList<>();
-    Failures.inMemory(
-        () ->
-            search(
-                List.of(Source.literal("sequence", sequence)),
-                Execution.defaults().withThreads(1),
-                hits::add));
-    return hits;
+    return oneByOne.hits(sequence);
   }
 
   /** Searches one source on all cores. */

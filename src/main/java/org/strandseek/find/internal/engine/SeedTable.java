@@ -115,8 +115,8 @@ final class SeedTable implements Engine {
 
   @Override
   public void search(Slice slice, Verifier verifier) {
-    long[] hashes = new long[BLOCK + 1];
-    int[] ends = new int[BLOCK + 1];
+    long[] hashes = new long[Math.min(BLOCK, slice.to() - slice.from()) + 1];
+    int[] ends = new int[hashes.length];
     int block = sampled ? STRIDE * BLOCK : BLOCK;
     for (int from = slice.from(); from + seedLength <= slice.to(); from += block) {
       int to = Math.min(slice.to(), from + block + seedLength - 1);

@@ -31,6 +31,10 @@ public final class ChunkSearch<H> {
     this.step = longestStep;
   }
 
+  Chunk chunk() {
+    return chunk;
+  }
+
   /** Starts on the chunk's present content. */
   public void begin() {
     cursor = 0;

@@ -2,6 +2,7 @@ package org.strandseek.search.internal.run;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.find.RecordInfo;
 import org.strandseek.find.Totals;
@@ -22,7 +23,7 @@ public final class SearchRun<H> {
   /** The record with the run's last hit, once that is known. The rest of it is only measured. */
   private volatile @Nullable RecordInfo lastRecord;
 
-  private SearchRun(Search<H> search, Selection selection, HitSink<H> sink) {
+  SearchRun(Search<H> search, Selection selection, HitSink<H> sink) {
     this.search = search;
     this.sink = sink;
     this.selector = new Selector<>(search, selection, sink, tally);
@@ -35,31 +36,35 @@ public final class SearchRun<H> {
       Execution execution,
       HitSink<H> sink)
       throws IOException {
-    return new SearchRun<>(search, selection, sink).run(sources, execution);
+    return new SearchRun<>(search, selection, sink)
+        .run(sources, execution, () -> new ChunkSearch<>(search, new Chunk()));
   }
 
-  private Totals run(List<Source> sources, Execution execution) throws IOException {
+  Totals run(List<Source> sources, Execution execution, Supplier<ChunkSearch<H>> searches)
+      throws IOException {
     try (selector;
         ChunkStream chunks = new ChunkStream(sources, source -> search.open(source, execution))) {
       Portions.run(
           execution.threads(),
           4 * search.context(),
           execution.chunkSize(),
-          () -> new Batch(chunks));
+          () -> new Batch(chunks, searches.get()));
     }
     return tally.totals();
   }
 
   private final class Batch implements Portions.Batch {
     private final ChunkStream chunks;
-    private final Chunk chunk = new Chunk();
-    private final ChunkSearch<H> chunkSearch = new ChunkSearch<>(search, chunk);
+    private final Chunk chunk;
+    private final ChunkSearch<H> chunkSearch;
     private List<H> hits = List.of();
 
     /** Held back, since it counts only if the run still needs this chunk's hits when it is due. */
     private @Nullable InputException failure;
 
-    Batch(ChunkStream chunks) {
+    Batch(ChunkStream chunks, ChunkSearch<H> chunkSearch) {
+      this.chunkSearch = chunkSearch;
+      this.chunk = chunkSearch.chunk();
       this.chunks = chunks;
     }
 
