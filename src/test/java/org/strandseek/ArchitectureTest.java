@@ -39,7 +39,7 @@ class ArchitectureTest {
       List.of(
           "cli: command > process > option",
           "report: sam page > table",
-          "matrix: engine > score file",
+          "matrix: run > engine > score file",
           "find: filter amplicon > hit > engine > pattern > query",
           "align: run > affine > pair > seed > record",
           "compare: match distance > pair",
