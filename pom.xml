@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <dist.skip>false</dist.skip>
     <jmh.version>1.37</jmh.version>
+    <spark.version>4.3.0</spark.version>
+    <scala.version>2.13</scala.version>
   </properties>
 
   <dependencies>
@@ -115,6 +117,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -326,8 +334,8 @@
       <dependencies>
         <dependency>
           <groupId>org.apache.spark</groupId>
-          <artifactId>spark-sql_2.13</artifactId>
-          <version>4.3.0</version>
+          <artifactId>spark-sql_${scala.version}</artifactId>
+          <version>${spark.version}</version>
           <scope>provided</scope>
         </dependency>
       </dependencies>
