@@ -1,0 +1,139 @@
+package org.strandseek.matrix.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.strandseek.matrix.internal.score.Weights;
+import org.strandseek.seq.Strand;
+import org.strandseek.seq.Strands;
+
+/**
+ * Finds every window that reaches its matrix's threshold, giving each matrix to the engine that
+ * costs less. A palindrome's sites are found once. Immutable; each thread takes a {@link Pass}.
+ */
+public final class SiteEngine {
+  /** Two profiles each, and a profile's number must fit {@link FoundSites}. */
+  public static final int MAX_MATRICES = 100_000;
+
+  /** An entry costs about four times what scoring a window on one strand does. */
+  private static final int MOST_OCTAMERS = Octamers.COUNT / 4;
+
+  private final List<Profile> profiles = new ArrayList<>();
+  private final OctamerTable table;
+  private final EveryWindow everyWindow;
+  private final int tabled;
+  private final int scored;
+
+  /** Takes for each matrix its weights and the lowest score of a site. */
+  public SiteEngine(List<Weights> matrices, int[] thresholds, Strands strands) {
+    // An entry takes eight bytes while the table is built, which may fill a quarter of the heap.
+    this(matrices, thresholds, strands, Math.min(1 << 26, Runtime.getRuntime().maxMemory() / 32));
+  }
+
+  SiteEngine(List<Weights> matrices, int[] thresholds, Strands strands, long mostEntries) {
+    List<Octamers> members = new ArrayList<>();
+    List<List<Profile>> others = new ArrayList<>();
+    long room = mostEntries;
+    int reachable = 0;
+    for (int matrix : byWidth(matrices)) {
+      if (thresholds[matrix] > matrices.get(matrix).best()) {
+        continue;
+      }
+      reachable++;
+      List<Profile> own = addProfiles(matrix, matrices.get(matrix), thresholds[matrix], strands);
+      List<Octamers> octamers = octamers(own, (int) Math.min(MOST_OCTAMERS, room / own.size()));
+      for (Octamers member : octamers) {
+        members.add(member);
+        room -= member.words().length;
+      }
+      if (octamers.isEmpty()) {
+        others.add(own);
+      }
+    }
+    this.table = new OctamerTable(members);
+    this.everyWindow = new EveryWindow(others);
+    this.scored = others.size();
+    this.tabled = reachable - scored;
+  }
+
+  /** Rows that share a start follow their ends, and then the matrices' order. */
+  private static int[] byWidth(List<Weights> matrices) {
+    int[] order = new int[matrices.size()];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = matrices.get(i).width() * MAX_MATRICES + i;
+    }
+    Arrays.sort(order);
+    for (int i = 0; i < order.length; i++) {
+      order[i] %= MAX_MATRICES;
+    }
+    return order;
+  }
+
+  private List<Profile> addProfiles(int matrix, Weights weights, int threshold, Strands strands) {
+    int budget = weights.best() - Math.max(threshold, weights.worst());
+    int first = profiles.size();
+    if (strands.includes(Strand.PLUS)) {
+      profiles.add(new Profile(first, matrix, Strand.PLUS, weights, budget));
+    }
+    if (strands == Strands.MINUS || strandCount(weights, strands) == 2) {
+      profiles.add(
+          new Profile(profiles.size(), matrix, Strand.MINUS, weights.reverseComplement(), budget));
+    }
+    return List.copyOf(profiles.subList(first, profiles.size()));
+  }
+
+  /** On how many strands each window is tested. */
+  public static int strandCount(Weights weights, Strands strands) {
+    return strands == Strands.BOTH && !weights.isPalindrome() ? 2 : 1;
+  }
+
+  /** For each profile its octamers, or none at all if any has too many. */
+  private static List<Octamers> octamers(List<Profile> profiles, int most) {
+    List<Octamers> all = new ArrayList<>();
+    for (Profile profile : profiles) {
+      if (profile.budget() > Octamers.MOST_SLACK) {
+        return List.of();
+      }
+      Octamers octamers = new Octamers(profile);
+      if (octamers.words().length > most) {
+        return List.of();
+      }
+      all.add(octamers);
+    }
+    return all;
+  }
+
+  public Profile profile(int number) {
+    return profiles.get(number);
+  }
+
+  /** For people to read: how the matrices were shared between the engines. */
+  public String plan() {
+    return String.format(
+        Locale.ROOT,
+        "matrices in a table of octamers: %d, with %.3g candidates a position; scored in every"
+            + " window: %d",
+        tabled,
+        table.load(),
+        scored);
+  }
+
+  public Pass newPass() {
+    return new Pass();
+  }
+
+  /** One thread's working arrays. */
+  public final class Pass {
+    private final OctamerTable.Lookup lookup = table.new Lookup();
+    private final EveryWindow.Scoring scoring = everyWindow.new Scoring();
+
+    private Pass() {}
+
+    /** Adds the sites of a stretch, in no order. */
+    public void scan(PackedBases bases, Stretch stretch, FoundSites found) {
+      lookup.scan(bases, stretch, found);
+      scoring.scan(bases, stretch, found);
+    }
+  }
+}
