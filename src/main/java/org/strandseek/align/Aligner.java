@@ -5,6 +5,7 @@ import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.align.internal.pair.InsertRange;
 import org.strandseek.align.internal.record.Read;
@@ -112,6 +113,8 @@ public final class Aligner {
     private int maxHits = Integer.MAX_VALUE;
     private boolean endToEnd;
     private boolean eqx;
+    private boolean split;
+    private @Nullable Orientation orientation;
     private @Nullable InsertRange insert;
     private @Nullable ReadGroup readGroup;
 
@@ -146,7 +149,7 @@ public final class Aligner {
       return this;
     }
 
-    /** Leaves a read without a placement unmapped, instead of trying a clipped alignment. */
+    /** Never clips: a read without a placement stays unmapped. */
     public Builder endToEnd() {
       endToEnd = true;
       return this;
@@ -155,6 +158,18 @@ public final class Aligner {
     /** Writes = and X instead of M. */
     public Builder eqx() {
       eqx = true;
+      return this;
+    }
+
+    /** Adds supplementary records, with SA tags, for the other parts of a chimeric read. */
+    public Builder split() {
+      split = true;
+      return this;
+    }
+
+    /** Takes pairs in this orientation as proper, instead of learning it from the first pairs. */
+    public Builder orientation(Orientation orientation) {
+      this.orientation = Objects.requireNonNull(orientation);
       return this;
     }
 
@@ -187,7 +202,16 @@ public final class Aligner {
     /** For strandseek's own packages; not part of the API. */
     public AlignSettings internal() {
       return new AlignSettings(
-          edits, errorRate, placements, maxHits, endToEnd, eqx, insert, readGroup);
+          edits,
+          errorRate,
+          placements,
+          maxHits,
+          endToEnd,
+          eqx,
+          split,
+          orientation,
+          insert,
+          readGroup);
     }
   }
 }

@@ -14,7 +14,7 @@ import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
-import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.pair.Pairing;
 import org.strandseek.align.internal.record.SamHeader;
 import org.strandseek.align.internal.run.AlignRun;
 import org.strandseek.align.internal.run.AlignSettings;
@@ -40,9 +40,8 @@ public final class AlignJob {
     INTERLEAVED
   }
 
-  /** {@code insert} is what the file's first batch gave, for a split that lacks that batch. */
-  private record Task(
-      Split reads, @Nullable Split mates, Layout layout, @Nullable InsertRange insert)
+  /** {@code pairing} is what the file's first batch gave, for a split that lacks that batch. */
+  private record Task(Split reads, @Nullable Split mates, Layout layout, @Nullable Pairing pairing)
       implements Serializable {
     Reads open(Storage storage) throws IOException {
       Source first = reads.source(storage, "", 0);
@@ -144,14 +143,14 @@ public final class AlignJob {
         continue;
       }
       List<Split> splits = splitter.split(i, files.get(i));
-      InsertRange insert = null;
+      Pairing pairing = null;
       if (layout == Layout.INTERLEAVED && splits.size() > 1) {
-        insert =
+        pairing =
             new AlignRun(index.value().get(), settings.get(), Execution.defaults())
-                .firstInsertRange(Reads.interleaved(cluster.storage().source(files.get(i))));
+                .firstPairing(Reads.interleaved(cluster.storage().source(files.get(i))));
       }
       for (Split split : splits) {
-        planned.add(new Task(split, null, layout, insert));
+        planned.add(new Task(split, null, layout, pairing));
       }
     }
     return planned;
@@ -167,7 +166,7 @@ public final class AlignJob {
           Log.setGlobalLogLevel(Log.LogLevel.ERROR);
           SeedIndex index = shared.value().get();
           AlignSettings own =
-              task.insert == null ? settings.get() : settings.get().withInsert(task.insert);
+              task.pairing == null ? settings.get() : settings.get().withPairing(task.pairing);
           Spool spool = Cluster.Tasks.spool();
           AlignmentWriter writer =
               HtsWriter.bamPart(

@@ -8,6 +8,7 @@ import java.util.List;
 import org.apache.commons.cli.Option;
 import org.strandseek.align.Aligner;
 import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.pair.Pairing;
 import org.strandseek.align.internal.record.SamHeader;
 import org.strandseek.align.internal.run.AlignCounts;
 import org.strandseek.align.internal.run.AlignRun;
@@ -50,9 +51,10 @@ public final class AlignCommand implements Command {
   @Override
   public String description() {
     return """
-    Finds every end-to-end placement of each read within the budget, on both strands. A read
-    that has none gets a best-effort clipped alignment, tagged XL:i:1. REF is a sequence file,
-    which is indexed in memory, or a file from 'strandseek index'.
+    Finds every end-to-end placement of each read within the budget, on both strands, and gives
+    it its best alignment, clipping ends that do not fit. A read that has none gets a best-effort
+    second try, tagged XL:i:1. REF is a sequence file, which is indexed in memory, or a file from
+    'strandseek index'.
     """;
   }
 
@@ -185,11 +187,18 @@ public final class AlignCommand implements Command {
     call.count("properlyPaired", counts.properlyPaired);
     call.count("errorHistogram", counts.editHistogram());
     call.count("insertSizeHistogram", counts.insertSizeHistogram());
-    if (run.insertRange().isPresent()) {
-      InsertRange range = run.insertRange().get();
+    if (run.pairing().isPresent()) {
+      Pairing pairing = run.pairing().get();
+      InsertRange range = pairing.sizes();
+      call.count("orientation", Arguments.label(pairing.orientation()));
       call.count("properInsertSizes", List.of(range.least(), range.most()));
       call.explain(
-          "pairs are proper at insert sizes from " + range.least() + " to " + range.most());
+          "pairs are proper in orientation "
+              + Arguments.label(pairing.orientation())
+              + " at insert sizes from "
+              + range.least()
+              + " to "
+              + range.most());
     }
     call.explain(
         counts.mapped

@@ -3,7 +3,7 @@ package org.strandseek.align.internal.affine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.pair.Pairing;
 import org.strandseek.align.internal.record.Read;
 import org.strandseek.align.internal.seed.Extender;
 import org.strandseek.align.internal.seed.Placement;
@@ -126,11 +126,11 @@ public final class LocalAligner {
   }
 
   /** Adds the read's best placement among those that could pair with a mate's. */
-  public void alignNear(Read read, Placement mate, InsertRange insert, List<Placement> placements) {
+  public void alignNear(Read read, Placement mate, Pairing insert, List<Placement> placements) {
     boolean reverse = !mate.reverse;
     int m = read.length();
-    long from = reverse ? mate.start - m : mate.end - insert.most() - m;
-    long to = reverse ? mate.start + insert.most() : mate.end;
+    long from = reverse ? mate.start - m : mate.end - insert.sizes().most() - m;
+    long to = reverse ? mate.start + insert.sizes().most() : mate.end;
     long best = from;
     int mostRuns = 0;
     for (long start = from; start < to; start++) {

@@ -66,7 +66,7 @@ public final class Candidates {
   }
 
   /** Chooses both primaries, as a proper pair if any two best placements are one. */
-  public static void choosePair(Candidates first, Candidates second, InsertRange insert) {
+  public static void choosePair(Candidates first, Candidates second, Pairing insert) {
     long proper = visitProper(first, second, insert, -1);
     if (proper == 0) {
       first.chooseAlone();
@@ -85,8 +85,8 @@ public final class Candidates {
    * wanted}. With -1 it goes through all, sums the mate weights and returns the count of best ones.
    */
   private static long visitProper(
-      Candidates first, Candidates second, InsertRange insert, long wanted) {
-    long reach = insert.most() + 2L * Math.max(first.read.length(), second.read.length());
+      Candidates first, Candidates second, Pairing insert, long wanted) {
+    long reach = insert.sizes().most() + 2L * Math.max(first.read.length(), second.read.length());
     List<Placement> mates = second.placements;
     long count = 0;
     int near = 0;

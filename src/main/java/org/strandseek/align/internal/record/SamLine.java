@@ -2,6 +2,7 @@ package org.strandseek.align.internal.record;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.internal.Bytes;
 
 /** One SAM record, valid only while it is being added to a buffer. */
 public final class SamLine {
@@ -14,6 +15,7 @@ public final class SamLine {
   public static final int FIRST = 0x40;
   public static final int SECOND = 0x80;
   public static final int SECONDARY = 0x100;
+  public static final int SUPPLEMENTARY = 0x800;
 
   /** Gathers one batch's records on its thread, to be passed on in order. */
   public interface Buffer {
@@ -40,6 +42,9 @@ public final class SamLine {
 
   /** Whether the read has placements that are not reported. */
   public boolean truncated;
+
+  /** The value of SA: the other parts of a split read. Empty if there are none. */
+  public final Bytes otherParts = new Bytes();
 
   public @Nullable ReadGroup group;
 

@@ -54,6 +54,9 @@ public final class SamRecords {
     if (line.mate.isMapped()) {
       record.setAttribute("MC", line.mate.cigar.toString());
     }
+    if (line.otherParts.size() > 0) {
+      record.setAttribute("SA", line.otherParts.toString());
+    }
     if (line.group != null) {
       record.setAttribute("RG", line.group.id());
     }

@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.pair.PairSample;
+import org.strandseek.align.internal.pair.Pairing;
 import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.index.internal.SeedIndex;
-import org.strandseek.internal.Longs;
 import org.strandseek.internal.Portions;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
@@ -32,24 +32,24 @@ public final class AlignRun {
   private final AlignSettings settings;
   private final Execution execution;
   private final AlignCounts counts = new AlignCounts();
-  private volatile @Nullable InsertRange insert;
+  private volatile @Nullable Pairing pairing;
 
   public AlignRun(SeedIndex index, AlignSettings settings, Execution execution) {
     this.index = index;
     this.settings = settings;
     this.execution = execution;
-    this.insert = settings.insert();
+    this.pairing = settings.pairing();
   }
 
-  /** The sizes of proper pairs, as given or, once pairs have been read, as estimated. */
-  public Optional<InsertRange> insertRange() {
-    return Optional.ofNullable(insert);
+  /** What makes a pair proper, as given or, once pairs have been read, as estimated. */
+  public Optional<Pairing> pairing() {
+    return Optional.ofNullable(pairing);
   }
 
-  /** The range that a run on these pairs would use, for runs on later parts of them. */
-  public InsertRange firstInsertRange(Reads pairs) throws IOException {
+  /** The pairing that a run on these pairs would use, for runs on later parts of them. */
+  public Pairing firstPairing(Reads pairs) throws IOException {
     try (MateReader reader = new MateReader(pairs, NEEDS, execution)) {
-      InsertRange given = settings.insert();
+      Pairing given = settings.pairing();
       return given != null
           ? given
           : estimate(reader, new Chunk(), new Chunk(), new ReadAligner(index, settings));
@@ -57,17 +57,14 @@ public final class AlignRun {
   }
 
   /** Reads the first batch into the chunks. */
-  private static InsertRange estimate(
-      MateReader reader, Chunk reads, Chunk mates, ReadAligner aligner) throws IOException {
+  private Pairing estimate(MateReader reader, Chunk reads, Chunk mates, ReadAligner aligner)
+      throws IOException {
     reader.fill(reads, mates, FIRST_BATCH);
-    Longs sizes = new Longs();
+    PairSample sample = new PairSample();
     for (int i = 0; i < reads.size(); i++) {
-      long size = aligner.sureInsertSize(reads, mates, i);
-      if (size > 0 && size <= InsertRange.LARGEST) {
-        sizes.add(size);
-      }
+      aligner.sample(reads, mates, i, sample);
     }
-    return InsertRange.estimate(sizes);
+    return sample.learn(settings.orientation(), settings.insert());
   }
 
   public AlignCounts run(Reads reads, Supplier<SamLine.Buffer> buffers) throws IOException {
@@ -107,11 +104,11 @@ public final class AlignRun {
     @Override
     public boolean read(int weight) throws IOException {
       next = 0;
-      if (!paired || insert != null) {
+      if (!paired || pairing != null) {
         return reader.fill(reads, mates, weight);
       }
       // Here, because no other batch is read meanwhile.
-      insert = estimate(reader, reads, mates, aligner);
+      pairing = estimate(reader, reads, mates, aligner);
       return reads.size() > 0;
     }
 
@@ -119,7 +116,7 @@ public final class AlignRun {
     public double work() throws InputException {
       for (; next < reads.size() && buffer.size() < PORTION; next++) {
         if (paired) {
-          aligner.alignPair(reads, mates, next, Objects.requireNonNull(insert), buffer);
+          aligner.alignPair(reads, mates, next, Objects.requireNonNull(pairing), buffer);
         } else {
           aligner.alignSingle(reads, next, buffer);
         }

@@ -1,14 +1,17 @@
 package org.strandseek.align.internal.run;
 
 import org.jspecify.annotations.Nullable;
+import org.strandseek.align.Orientation;
 import org.strandseek.align.Placements;
 import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.pair.Pairing;
 import org.strandseek.align.internal.record.ReadGroup;
 
 /**
  * An aligner's settings.
  *
  * @param edits the budget, or -1 if the error rate sets it
+ * @param orientation that of proper pairs, or null to learn it
  * @param insert the sizes of proper pairs, or null to estimate them
  */
 public record AlignSettings(
@@ -18,6 +21,8 @@ public record AlignSettings(
     int maxHits,
     boolean endToEnd,
     boolean eqx,
+    boolean split,
+    @Nullable Orientation orientation,
     @Nullable InsertRange insert,
     @Nullable ReadGroup readGroup) {
   int budget(int readLength) {
@@ -25,8 +30,22 @@ public record AlignSettings(
     return edits >= 0 ? edits : (int) (errorRate * readLength + 1e-9);
   }
 
-  public AlignSettings withInsert(InsertRange range) {
+  /** The pairing, if nothing of it is left to learn from the reads. */
+  @Nullable Pairing pairing() {
+    return orientation == null || insert == null ? null : new Pairing(orientation, insert);
+  }
+
+  public AlignSettings withPairing(Pairing pairing) {
     return new AlignSettings(
-        edits, errorRate, placements, maxHits, endToEnd, eqx, range, readGroup);
+        edits,
+        errorRate,
+        placements,
+        maxHits,
+        endToEnd,
+        eqx,
+        split,
+        pairing.orientation(),
+        pairing.sizes(),
+        readGroup);
   }
 }

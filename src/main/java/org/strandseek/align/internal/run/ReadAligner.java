@@ -8,7 +8,8 @@ import org.strandseek.align.Placements;
 import org.strandseek.align.internal.affine.AlignmentSpeller;
 import org.strandseek.align.internal.affine.LocalAligner;
 import org.strandseek.align.internal.pair.Candidates;
-import org.strandseek.align.internal.pair.InsertRange;
+import org.strandseek.align.internal.pair.PairSample;
+import org.strandseek.align.internal.pair.Pairing;
 import org.strandseek.align.internal.record.Alignment;
 import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.align.internal.seed.Extender;
@@ -59,10 +60,10 @@ final class ReadAligner {
     speller.spell(first.read, first.primary, firstAlignment);
     line.mate = none;
     line.matePlace = none;
-    report(first, firstAlignment, 0, null, InsertRange.UNKNOWN, out);
+    report(first, firstAlignment, 0, null, Pairing.UNKNOWN, out);
   }
 
-  void alignPair(Chunk reads, Chunk mates, int number, InsertRange insert, SamLine.Buffer out)
+  void alignPair(Chunk reads, Chunk mates, int number, Pairing insert, SamLine.Buffer out)
       throws InputException {
     place(first, reads, number);
     place(second, mates, number);
@@ -81,15 +82,15 @@ final class ReadAligner {
     reportMate(second, secondAlignment, SamLine.SECOND, first, firstAlignment, insert, out);
   }
 
-  /** A pair's insert size if each mate has one best placement and they face each other; else 0. */
-  long sureInsertSize(Chunk reads, Chunk mates, int number) throws InputException {
+  /** Adds a pair to the sample if each mate has one best placement. */
+  void sample(Chunk reads, Chunk mates, int number, PairSample sample) throws InputException {
     place(first, reads, number);
     place(second, mates, number);
     tryLocal(first);
     tryLocal(second);
-    return first.best.size() == 1 && second.best.size() == 1
-        ? InsertRange.size(first.best.get(0), second.best.get(0))
-        : 0;
+    if (first.best.size() == 1 && second.best.size() == 1) {
+      sample.add(first.best.get(0), second.best.get(0));
+    }
   }
 
   private void place(Candidates candidates, Chunk chunk, int number) throws InputException {
@@ -120,7 +121,7 @@ final class ReadAligner {
     return true;
   }
 
-  private void rescue(Candidates lost, Candidates mate, InsertRange insert) {
+  private void rescue(Candidates lost, Candidates mate, Pairing insert) {
     for (Placement anchor : mate.best.subList(0, Math.min(MOST_RESCUES, mate.best.size()))) {
       if (lost.placements.stream().noneMatch(placement -> insert.isProper(anchor, placement))) {
         localAligner.alignNear(lost.read, anchor, insert, lost.placements);
@@ -142,7 +143,7 @@ final class ReadAligner {
       int which,
       Candidates mate,
       Alignment mateAlignment,
-      InsertRange insert,
+      Pairing insert,
       SamLine.Buffer out) {
     line.mate = mateAlignment;
     line.matePlace = mateAlignment.isMapped() ? mateAlignment : alignment;
@@ -159,7 +160,7 @@ final class ReadAligner {
       Alignment primary,
       int flag,
       @Nullable Candidates mate,
-      InsertRange insert,
+      Pairing insert,
       SamLine.Buffer out) {
     List<Placement> wanted =
         settings.placements() == Placements.BEST || primary.local || own.primary == null
@@ -185,7 +186,7 @@ final class ReadAligner {
   }
 
   private static int properFlag(
-      @Nullable Placement own, @Nullable Candidates mate, InsertRange insert) {
+      @Nullable Placement own, @Nullable Candidates mate, Pairing insert) {
     return own != null && mate != null && mate.primary != null && insert.isProper(own, mate.primary)
         ? SamLine.PROPER
         : 0;

@@ -43,6 +43,9 @@ final class SamText implements SamLine.Buffer {
 
   private void addTags(SamLine line) {
     Alignment alignment = line.alignment;
+    if (line.otherParts.size() > 0) {
+      text.add("\tSA:Z:").add(line.otherParts);
+    }
     if (line.mate.isMapped()) {
       text.add("\tMC:Z:").add(line.mate.cigar);
     }
