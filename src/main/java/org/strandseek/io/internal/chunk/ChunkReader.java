@@ -8,7 +8,6 @@ import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
-import org.strandseek.io.internal.codec.Codec;
 import org.strandseek.io.internal.format.ByteInput;
 import org.strandseek.io.internal.format.RawReader;
 import org.strandseek.io.internal.format.RecordEcho;
@@ -54,7 +53,7 @@ public final class ChunkReader implements ChunkSource {
   private long unowned;
 
   public ChunkReader(Source source, Needs needs, Execution execution) throws IOException {
-    this(source, new ByteInput(source.name(), Codec.open(source, execution)), needs, execution);
+    this(source, ByteInput.open(source, execution), needs, execution);
   }
 
   /** Goes on with a source that is already open. */
@@ -194,7 +193,7 @@ public final class ChunkReader implements ChunkSource {
   private int readLetters(Bytes letters, int most) throws IOException {
     int total = 0;
     while (total < most) {
-      int step = Math.min(most - total, 1 << 16);
+      int step = Math.min(most - total, Math.min(1 << 16, Math.max(1 << 8, letters.size())));
       byte[] target = letters.reserve(step);
       int count =
           circular

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.BlockInputStream;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Words;
+import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
+import org.strandseek.io.Source;
+import org.strandseek.io.internal.codec.Codec;
 import org.strandseek.io.internal.codec.Transcoder;
 
 /** A buffer over a source's content that counts lines. Parsers' hot loops work on its fields. */
@@ -22,10 +25,15 @@ public final class ByteInput implements Closeable {
 
   private static final int SIZE = 1 << 18;
 
+  /** A literal is only copied through, and people make them in loops. */
+  private static final int LITERAL_SIZE = 1 << 8;
+
+  private static final int PADDING = 16;
+
   /**
    * Holds a zero at {@code limit}, which ends any run of letters, and room to read a word there.
    */
-  final byte[] buffer = new byte[SIZE + 16];
+  final byte[] buffer;
 
   int position;
   int limit;
@@ -38,9 +46,22 @@ public final class ByteInput implements Closeable {
   private @Nullable OutputStream copy;
   private int copied;
 
+  private @Nullable String suspicion;
+
   public ByteInput(String name, InputStream in) {
+    this(name, in, SIZE);
+  }
+
+  private ByteInput(String name, InputStream in, int size) {
     this.name = name;
     this.in = in;
+    this.buffer = new byte[size + PADDING];
+  }
+
+  /** Opens a source's content, decompressed. */
+  public static ByteInput open(Source source, Execution execution) throws IOException {
+    return new ByteInput(
+        source.name(), Codec.open(source, execution), source.isLiteral() ? LITERAL_SIZE : SIZE);
   }
 
   String name() {
@@ -83,7 +104,7 @@ public final class ByteInput implements Closeable {
       position = 0;
       copied = 0;
       for (int read = 0; limit < count && read >= 0; limit += Math.max(0, read)) {
-        read = in.read(buffer, limit, SIZE - limit);
+        read = in.read(buffer, limit, buffer.length - PADDING - limit);
       }
       buffer[limit] = 0;
     }
@@ -289,7 +310,13 @@ public final class ByteInput implements Closeable {
   }
 
   public InputException error(long lineNumber, String cause) {
-    return new InputException(name + ", line " + lineNumber + ": " + cause);
+    return new InputException(
+        suspicion != null ? suspicion : name + ", line " + lineNumber + ": " + cause);
+  }
+
+  /** Gives the message for any {@link #error}, since the content seems to be of another kind. */
+  void suspect(String message) {
+    suspicion = message;
   }
 
   @Override
