@@ -5,6 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.compare.internal.match.MatchEngines;
+import org.strandseek.compare.internal.match.MatchSearch;
+import org.strandseek.compare.internal.pair.JoinedRecords;
+import org.strandseek.compare.internal.pair.PairRun;
 import org.strandseek.internal.Failures;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
@@ -37,16 +41,16 @@ public final class Comparison {
     void ask(MatchSearch search, Receiver<Match> receiver) throws IOException;
   }
 
-  private final Sequences a;
-  private final Sequences b;
+  private final JoinedRecords a;
+  private final JoinedRecords b;
   private final Strands strands;
   private final Algorithm algorithm;
   private final @Nullable Pairing pairing;
   private final Execution execution;
 
   private Comparison(
-      Sequences a,
-      Sequences b,
+      JoinedRecords a,
+      JoinedRecords b,
       Strands strands,
       Algorithm algorithm,
       @Nullable Pairing pairing,
@@ -61,11 +65,12 @@ public final class Comparison {
 
   /** Compares all records of A with all of B, as two wholes. They must have the same alphabet. */
   public static Comparison of(Sequences a, Sequences b) {
-    Failures.require(a.alphabet() == b.alphabet(), "A and B must have the same alphabet");
+    Alphabet alphabet = a.records().alphabet();
+    Failures.require(alphabet == b.records().alphabet(), "A and B must have the same alphabet");
     return new Comparison(
-        a,
-        b,
-        a.alphabet() == Alphabet.DNA ? Strands.BOTH : Strands.PLUS,
+        a.records(),
+        b.records(),
+        alphabet == Alphabet.DNA ? Strands.BOTH : Strands.PLUS,
         Algorithm.AUTO,
         null,
         Execution.defaults());
@@ -116,11 +121,7 @@ public final class Comparison {
   /** Gives every match of at least a length that cannot be extended to either side. */
   public void maximalMatches(int minLength, Receiver<Match> receiver) throws IOException {
     Failures.require(minLength > 0, "the length must be at least 1");
-    ask(
-        strands,
-        false,
-        (search, results) -> search.find(minLength, false, false, results),
-        receiver);
+    ask(strands, false, (search, results) -> search.maximal(minLength, results), receiver);
   }
 
   /**
@@ -130,9 +131,7 @@ public final class Comparison {
     Failures.require(minLength > 0, "the length must be at least 1");
     Question question =
         (search, results) -> {
-          UniqueMatches unique = new UniqueMatches();
-          search.find(minLength, true, false, unique);
-          for (Match match : unique.result()) {
+          for (Match match : search.unique(minLength)) {
             if (strands.includes(match.strand())) {
               results.accept(match);
             }
@@ -154,14 +153,20 @@ public final class Comparison {
    */
   public int chanceLength() {
     return MatchSearch.chanceLength(
-        a.alphabet(),
-        a.span(0, a.size()).length(),
-        b.span(0, b.size()).length() * (strands == Strands.BOTH ? 2L : 1L));
+        a.alphabet(), a.whole().length(), b.whole().length() * (strands == Strands.BOTH ? 2L : 1L));
+  }
+
+  private MatchEngines engines() {
+    return switch (algorithm) {
+      case AUTO -> MatchEngines.FASTEST;
+      case DP -> MatchEngines.DP;
+      case ANCHORS -> MatchEngines.ANCHORS;
+      case SUFFIX_ARRAY -> MatchEngines.SUFFIX_ARRAY;
+    };
   }
 
   private MatchSearch whole(Strands searched) throws InputException {
-    return new MatchSearch(
-        a, a.span(0, a.size()), b, b.span(0, b.size()), searched, algorithm, execution.threads());
+    return new MatchSearch(a, a.whole(), b, b.whole(), searched, engines(), execution.threads());
   }
 
   private void ask(
@@ -172,11 +177,11 @@ public final class Comparison {
       receiver.flush();
       return;
     }
-    Pairs.Job<Match> job =
+    PairRun.Job<Match> job =
         (recordA, recordB, results) -> {
           boolean[] any = {false};
           question.ask(
-              new MatchSearch(a, a.span(recordA), b, b.span(recordB), searched, algorithm, 1),
+              new MatchSearch(a, a.span(recordA), b, b.span(recordB), searched, engines(), 1),
               match -> {
                 any[0] = true;
                 results.accept(match);
@@ -185,6 +190,6 @@ public final class Comparison {
             results.accept(new Match(recordA, 0, recordB, 0, Strand.PLUS, 0));
           }
         };
-    Pairs.run(a, b, pairing, execution, () -> job, receiver);
+    PairRun.run(a, b, pairing, execution, () -> job, receiver);
   }
 }

@@ -3,9 +3,9 @@ package org.strandseek.compare;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.strandseek.edit.internal.Gotoh;
-import org.strandseek.edit.internal.Levenshtein;
-import org.strandseek.edit.internal.PairAligner;
+import org.strandseek.compare.internal.distance.Gotoh;
+import org.strandseek.compare.internal.distance.Levenshtein;
+import org.strandseek.compare.internal.distance.PairAligner;
 import org.strandseek.internal.Failures;
 
 /**

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.strandseek.edit.internal.PairAligner;
+import org.strandseek.compare.internal.distance.PairAligner;
+import org.strandseek.compare.internal.pair.PairRun;
 import org.strandseek.edit.internal.Span;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Failures;
@@ -114,20 +115,26 @@ public final class EditDistance {
       throws IOException {
     ScoreMatrix matrix = costs.matrix();
     if (matrix != null) {
-      matrix.check(a, true);
-      matrix.check(b, false);
+      matrix.check(a.records(), true);
+      matrix.check(b.records(), false);
     }
     Supplier<PairAligner> aligners =
         costs.aligners(2L * a.size() * b.size() <= execution.threads());
-    return Pairs.run(
-        a,
-        b,
+    return PairRun.run(
+        a.records(),
+        b.records(),
         pairing,
         execution,
         () -> {
           PairAligner aligner = aligners.get();
           return (recordA, recordB, results) ->
-              results.accept(measure(aligner, recordA, a.span(recordA), recordB, b.span(recordB)));
+              results.accept(
+                  measure(
+                      aligner,
+                      recordA,
+                      a.records().span(recordA),
+                      recordB,
+                      b.records().span(recordB)));
         },
         receiver);
   }

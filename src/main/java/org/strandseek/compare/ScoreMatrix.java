@@ -6,7 +6,8 @@ import java.util.List;
 import org.biojava.nbio.core.alignment.matrices.SubstitutionMatrixHelper;
 import org.biojava.nbio.core.alignment.template.SubstitutionMatrix;
 import org.biojava.nbio.core.sequence.template.Compound;
-import org.strandseek.edit.internal.PairAligner;
+import org.strandseek.compare.internal.distance.PairAligner;
+import org.strandseek.compare.internal.pair.JoinedRecords;
 import org.strandseek.edit.internal.Span;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Failures;
@@ -130,7 +131,7 @@ public final class ScoreMatrix {
   }
 
   /** Refuses a record with a letter that has no score. */
-  void check(Sequences records, boolean asRows) throws InputException {
+  void check(JoinedRecords records, boolean asRows) throws InputException {
     for (int record = 0; record < records.size(); record++) {
       Span letters = records.span(record);
       for (int i = 0; i < letters.length(); i++) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * path of at most k edits can pass: those whose value, plus the indels still needed to reach the
  * end, is within k. Values are exact on such paths and too high elsewhere.
  */
-final class BandedMyers {
+public final class BandedMyers {
   /** The band is moved once in this many columns. */
   private static final int STRIP = 64;
 
@@ -40,7 +40,7 @@ final class BandedMyers {
   private long bottom;
 
   /** Both spans are read from their ends if {@code backward}. */
-  BandedMyers(Span rows, Span columns, boolean backward, boolean anyLastRow) {
+  public BandedMyers(Span rows, Span columns, boolean backward, boolean anyLastRow) {
     this.rows = rows;
     this.columns = columns;
     this.backward = backward;
@@ -64,7 +64,7 @@ final class BandedMyers {
    * Computes the first {@code count} columns; false if no path within k gets that far. It then sets
    * {@code lost}, and it gives up when the other half of the same path has set that.
    */
-  boolean run(int count, int k, AtomicBoolean lost) {
+  public boolean run(int count, int k, AtomicBoolean lost) {
     first = 0;
     end = 0;
     top = 0;
@@ -91,12 +91,12 @@ final class BandedMyers {
     return first < end;
   }
 
-  int firstRow() {
+  public int firstRow() {
     return 64 * first;
   }
 
   /** The last column's values from {@link #firstRow} on, as far as the band and the rows go. */
-  int[] values() {
+  public int[] values() {
     int[] values = new int[Math.min(64 * end, rows.length()) - firstRow() + 1];
     values[0] = (int) top;
     for (int i = 1; i < values.length; i++) {

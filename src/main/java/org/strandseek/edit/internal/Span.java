@@ -8,7 +8,7 @@ public record Span(byte[] bytes, int from, int length) {
   }
 
   /** The letter at an index counted from either end. */
-  byte at(int index, boolean backward) {
+  public byte at(int index, boolean backward) {
     return bytes[backward ? from + length - 1 - index : from + index];
   }
 

@@ -1,9 +1,13 @@
-package org.strandseek.edit.internal;
+package org.strandseek.compare.internal.distance;
 
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.edit.internal.BandedMyers;
+import org.strandseek.edit.internal.Myers;
+import org.strandseek.edit.internal.Span;
+import org.strandseek.edit.internal.Traceback;
 import org.strandseek.internal.Longs;
 import org.strandseek.internal.Pipeline;
 import org.strandseek.seq.Alphabet;
@@ -30,7 +34,7 @@ public final class Levenshtein implements PairAligner {
   private final Myers myers = new Myers(BYTES);
 
   /** An optimal path's row in B's middle column, and its edits before and after. */
-  private record Split(int row, int before, int after) {}
+  private record Meeting(int row, int before, int after) {}
 
   public Levenshtein(boolean twoThreads) {
     this.twoThreads = twoThreads;
@@ -62,15 +66,15 @@ public final class Levenshtein implements PairAligner {
     // Every band is at least the gap wide, so a much smaller margin would only add rounds.
     for (long spare = Math.max(128, Math.max(gap / 4, 2L * close - gap)); ; spare *= 2) {
       int k = (int) Math.min(most, gap + spare);
-      Split split = halves.meet(k);
-      if (split != null && split.before + split.after <= k) {
-        return split.before + split.after;
+      Meeting meeting = halves.meet(k);
+      if (meeting != null && meeting.before + meeting.after <= k) {
+        return meeting.before + meeting.after;
       }
       if (k == most) {
         return -1;
       }
       // Halves that meet above k still make an alignment, and no band need be wider than that.
-      most = split == null ? most : Math.min(most, split.before + split.after);
+      most = meeting == null ? most : Math.min(most, meeting.before + meeting.after);
     }
   }
 
@@ -140,12 +144,12 @@ public final class Levenshtein implements PairAligner {
         cigar.add(piece.operation(run), piece.length(run));
       }
     } else {
-      Split split = Objects.requireNonNull(new Halves(a, b).meet(distance));
-      align(a.part(0, split.row), b.part(0, b.length() / 2), split.before * UNIT, cigar);
+      Meeting meeting = Objects.requireNonNull(new Halves(a, b).meet(distance));
+      align(a.part(0, meeting.row), b.part(0, b.length() / 2), meeting.before * UNIT, cigar);
       align(
-          a.part(split.row, a.length()),
+          a.part(meeting.row, a.length()),
           b.part(b.length() / 2, b.length()),
-          split.after * UNIT,
+          meeting.after * UNIT,
           cigar);
     }
   }
@@ -164,7 +168,7 @@ public final class Levenshtein implements PairAligner {
     }
 
     /** The best meeting in the band of k, which is optimal if within k; null if there is none. */
-    @Nullable Split meet(int k) {
+    @Nullable Meeting meet(int k) {
       AtomicBoolean lost = new AtomicBoolean();
       boolean reached;
       if (twoThreads && (long) n * k >= PARALLEL) {
@@ -181,14 +185,14 @@ public final class Levenshtein implements PairAligner {
       }
       int[] before = forward.values();
       int[] after = backward.values();
-      Split best = null;
+      Meeting best = null;
       for (int i = 0; i < before.length; i++) {
         int row = forward.firstRow() + i;
         int j = m - row - backward.firstRow();
         if (j >= 0
             && j < after.length
             && (best == null || (long) before[i] + after[j] < (long) best.before + best.after)) {
-          best = new Split(row, before[i], after[j]);
+          best = new Meeting(row, before[i], after[j]);
         }
       }
       return best;

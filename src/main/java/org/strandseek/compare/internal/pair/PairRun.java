@@ -1,9 +1,10 @@
-package org.strandseek.compare;
+package org.strandseek.compare.internal.pair;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.strandseek.compare.Pairing;
 import org.strandseek.internal.Longs;
 import org.strandseek.internal.Pipeline;
 import org.strandseek.io.Execution;
@@ -11,24 +12,24 @@ import org.strandseek.io.InputException;
 import org.strandseek.io.Receiver;
 
 /** Works on pairs of records on all threads, and gives the results in the pairs' order. */
-final class Pairs<T> {
+public final class PairRun<T> {
   /** A batch ends after about this many cells of the pairs' DP matrices. */
   private static final long BATCH_CELLS = 1 << 24;
 
   /** One thread's work on a pair. */
-  interface Job<T> {
+  public interface Job<T> {
     void run(int recordA, int recordB, Receiver<T> results) throws IOException;
   }
 
-  private final Sequences a;
-  private final Sequences b;
+  private final JoinedRecords a;
+  private final JoinedRecords b;
   private final Pairing pairing;
   private final Receiver<T> receiver;
   private long count;
   private int nextA;
   private int nextB;
 
-  private Pairs(Sequences a, Sequences b, Pairing pairing, Receiver<T> receiver) {
+  private PairRun(JoinedRecords a, JoinedRecords b, Pairing pairing, Receiver<T> receiver) {
     this.a = a;
     this.b = b;
     this.pairing = pairing;
@@ -37,9 +38,9 @@ final class Pairs<T> {
   }
 
   /** Returns the number of pairs. */
-  static <T> long run(
-      Sequences a,
-      Sequences b,
+  public static <T> long run(
+      JoinedRecords a,
+      JoinedRecords b,
       Pairing pairing,
       Execution execution,
       Supplier<Job<T>> jobs,
@@ -56,7 +57,7 @@ final class Pairs<T> {
               + b.size()
               + ", so they cannot be paired in order");
     }
-    Pairs<T> pairs = new Pairs<>(a, b, pairing, receiver);
+    PairRun<T> pairs = new PairRun<>(a, b, pairing, receiver);
     Pipeline.run(execution.threads(), () -> pairs.new Batch(jobs.get()));
     receiver.flush();
     return pairs.count;

@@ -1,6 +1,7 @@
-package org.strandseek.edit.internal;
+package org.strandseek.compare.internal.distance;
 
 import org.jspecify.annotations.Nullable;
+import org.strandseek.edit.internal.Span;
 import org.strandseek.seq.internal.CigarBuilder;
 
 /** One cost model's way to the best alignment of all of A with all or part of B. */

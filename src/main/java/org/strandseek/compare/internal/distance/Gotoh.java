@@ -1,7 +1,8 @@
-package org.strandseek.edit.internal;
+package org.strandseek.compare.internal.distance;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.edit.internal.Span;
 import org.strandseek.seq.internal.CigarBuilder;
 
 /**

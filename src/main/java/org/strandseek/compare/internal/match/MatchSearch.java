@@ -1,9 +1,11 @@
-package org.strandseek.compare;
+package org.strandseek.compare.internal.match;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.strandseek.compare.Match;
+import org.strandseek.compare.internal.pair.JoinedRecords;
 import org.strandseek.edit.internal.Span;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Receiver;
@@ -13,11 +15,8 @@ import org.strandseek.seq.Strands;
 import org.strandseek.seq.internal.Dna;
 import org.strandseek.seq.internal.Symbols;
 
-/** Some records of A against some of B: builds the target, picks the engine, places its matches. */
-final class MatchSearch {
-  /** Up to this many cells the DP is done before a hash table would be. */
-  private static final long SHORT_PAIR = 1 << 16;
-
+/** Some records of A against some of B: builds the target, and places an engine's matches. */
+public final class MatchSearch {
   /** On the minus strand, two matches can share both their starts. */
   private static final Comparator<Match> IN_B =
       (x, y) -> {
@@ -27,8 +26,8 @@ final class MatchSearch {
         return order != 0 ? order : Integer.compare(x.length(), y.length());
       };
 
-  private final Sequences recordsA;
-  private final Sequences recordsB;
+  private final JoinedRecords recordsA;
+  private final JoinedRecords recordsB;
   private final Span a;
   private final Span b;
   private final byte[] target;
@@ -38,13 +37,13 @@ final class MatchSearch {
 
   private final MatchEngine engine;
 
-  MatchSearch(
-      Sequences recordsA,
+  public MatchSearch(
+      JoinedRecords recordsA,
       Span a,
-      Sequences recordsB,
+      JoinedRecords recordsB,
       Span b,
       Strands strands,
-      Comparison.Algorithm algorithm,
+      MatchEngine.Maker engines,
       int threads)
       throws InputException {
     this.recordsA = recordsA;
@@ -53,25 +52,16 @@ final class MatchSearch {
     this.b = b;
     minusFrom = strands.includes(Strand.PLUS) ? b.length() + 1 : 0;
     long size = strands.includes(Strand.MINUS) ? (long) minusFrom + b.length() : b.length();
-    if (size > Sequences.MAX_LETTERS) {
+    if (size > JoinedRecords.MAX_LETTERS) {
       throw new InputException(
           recordsB.origin()
               + ": has more than the limit of "
-              + Sequences.MAX_LETTERS / 2
+              + JoinedRecords.MAX_LETTERS / 2
               + " letters for B on both strands; compare one strand at a time");
     }
     target = new byte[(int) size];
     fillTarget(strands);
-    engine =
-        switch (algorithm) {
-          case AUTO ->
-              a.length() * size <= SHORT_PAIR
-                  ? new SuffixDp(a, target)
-                  : new AnchoredMatches(a, target, chanceLength(), threads, true);
-          case DP -> new SuffixDp(a, target);
-          case ANCHORS -> new AnchoredMatches(a, target, chanceLength(), threads, false);
-          case SUFFIX_ARRAY -> new SuffixMatches(a, target);
-        };
+    engine = engines.make(a, target, chanceLength(recordsA.alphabet(), a.length(), size), threads);
   }
 
   private void fillTarget(Strands strands) {
@@ -91,7 +81,7 @@ final class MatchSearch {
     for (int from = 0; from < b.length(); from += 1 << 12) {
       int count = Math.min(1 << 12, b.length() - from);
       if (strands.includes(Strand.PLUS)) {
-        Sequences.translate(
+        JoinedRecords.translate(
             b.bytes(), b.from() + from, b.from() + from + count, plus, target, from);
       }
       if (strands.includes(Strand.MINUS)) {
@@ -107,15 +97,11 @@ final class MatchSearch {
     }
   }
 
-  private int chanceLength() {
-    return chanceLength(recordsA.alphabet(), a.length(), target.length);
-  }
-
   /**
    * The length of the longest stretch that unrelated sequences of these lengths are likely to
    * share.
    */
-  static int chanceLength(Alphabet alphabet, long m, long n) {
+  public static int chanceLength(Alphabet alphabet, long m, long n) {
     return Math.max(
         2,
         (int)
@@ -123,19 +109,31 @@ final class MatchSearch {
                 Math.log((m + 1.0) * (n + 1.0)) / Math.log(Symbols.effectiveSize(alphabet))));
   }
 
-  boolean shares(int length) {
+  public boolean shares(int length) {
     return SharedWindow.exists(a, new Span(target, 0, target.length), length);
   }
 
   /** Gives the first of the longest matches, or all of them. */
-  void longest(boolean ties, Receiver<Match> receiver) throws IOException {
+  public void longest(boolean ties, Receiver<Match> receiver) throws IOException {
     int length = engine.longest();
     if (length > 0) {
       find(length, false, !ties, receiver);
     }
   }
 
-  void find(int minLength, boolean uniqueOnly, boolean firstOnly, Receiver<Match> receiver)
+  /** Gives every maximal match of at least a length. */
+  public void maximal(int minLength, Receiver<Match> receiver) throws IOException {
+    find(minLength, false, false, receiver);
+  }
+
+  /** Those of them whose letters occur once in A and once in the target. */
+  public List<Match> unique(int minLength) throws IOException {
+    UniqueMatches unique = new UniqueMatches();
+    find(minLength, true, false, unique);
+    return unique.result();
+  }
+
+  private void find(int minLength, boolean uniqueOnly, boolean firstOnly, Receiver<Match> receiver)
       throws IOException {
     if (minLength > Math.min(a.length(), b.length())) {
       return;

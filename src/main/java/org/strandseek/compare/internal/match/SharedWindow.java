@@ -1,4 +1,4 @@
-package org.strandseek.compare;
+package org.strandseek.compare.internal.match;
 
 import java.util.SplittableRandom;
 import org.strandseek.edit.internal.Span;

@@ -1,10 +1,11 @@
-package org.strandseek.compare;
+package org.strandseek.compare.internal.match;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.compare.Match;
 import org.strandseek.io.Receiver;
 
 /**

@@ -1,6 +1,7 @@
-package org.strandseek.edit.internal;
+package org.strandseek.compare.internal.distance;
 
 import java.util.Arrays;
+import org.strandseek.edit.internal.Span;
 import org.strandseek.internal.Words;
 
 /**
