@@ -80,6 +80,11 @@ public final class CostModel {
     return matrix;
   }
 
+  /** Whether A against B costs what B against A does. */
+  boolean isSymmetric() {
+    return insertion == deletion;
+  }
+
   /** Makes an aligner for each thread. */
   Supplier<PairAligner> aligners(boolean twoThreadsEach) {
     if (matrix == null

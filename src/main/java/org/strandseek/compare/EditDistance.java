@@ -92,6 +92,14 @@ public final class EditDistance {
   }
 
   /**
+   * Returns whether A against B always has the value of B against A. If so, {@link Pairing#LATER}
+   * gives all that there is to know about the records of one file.
+   */
+  public boolean isSymmetric() {
+    return mode == Mode.GLOBAL && costs.isSymmetric();
+  }
+
+  /**
    * Returns the distance between two strings, on the calling thread.
    *
    * @throws IllegalArgumentException if the alphabet or the matrix lacks one of their letters

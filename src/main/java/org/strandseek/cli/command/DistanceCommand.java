@@ -139,10 +139,7 @@ public final class DistanceCommand implements Command {
     Sequences a = all.get(0);
     Sequences b = all.get(all.size() - 1);
     // Within one file each pair stands once, unless its two orders can differ.
-    boolean symmetric =
-        mode == EditDistance.Mode.GLOBAL
-            && cost(arguments, "insertion-cost", 1) == cost(arguments, "deletion-cost", 1);
-    if (all.size() == 1 && symmetric && format != Format.MATRIX) {
+    if (all.size() == 1 && distance.isSymmetric() && format != Format.MATRIX) {
       pairing = Pairing.LATER;
       if (a.size() == 1) {
         call.warn(sources.get(0).name() + " has one record, so there is no pair");
