@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.compare.internal.match.MatchEngines;
 import org.strandseek.compare.internal.match.MatchSearch;
+import org.strandseek.compare.internal.match.Overview;
 import org.strandseek.compare.internal.pair.JoinedRecords;
 import org.strandseek.compare.internal.pair.PairRun;
 import org.strandseek.internal.Failures;
@@ -138,6 +140,34 @@ public final class Comparison {
           }
         };
     ask(a.alphabet() == Alphabet.DNA ? Strands.BOTH : strands, false, question, receiver);
+  }
+
+  /**
+   * Gives the maximal matches that a dot plot should show: those about as long as chance allows or
+   * longer, and at least the longest. If there are over {@code most}, it starts again with a
+   * greater length.
+   *
+   * @param receivers makes a receiver for each least length that is tried
+   * @return the last of them, which has had all matches of its length or more
+   */
+  public <R extends Receiver<Match>> R overview(int most, IntFunction<R> receivers)
+      throws IOException {
+    Failures.require(most > 0, "the number of matches must be at least 1");
+    Overview.Matches matches =
+        new Overview.Matches() {
+          @Override
+          public void atLeast(int length, Receiver<Match> receiver) throws IOException {
+            maximalMatches(length, receiver);
+          }
+
+          @Override
+          public int longest() throws IOException {
+            int[] longest = {0};
+            Comparison.this.longest(match -> longest[0] = Math.max(longest[0], match.length()));
+            return longest[0];
+          }
+        };
+    return Overview.of(matches, Math.max(1, chanceLength() - 2), most, receivers);
   }
 
   /** Returns whether the two wholes share any substring of a length. Stops at the first. */

@@ -226,6 +226,31 @@ class ComparisonTest {
                         .maximalMatches(length, receiver)));
   }
 
+  private record Shown(int length, List<Match> matches) implements Receiver<Match> {
+    Shown(int length) {
+      this(length, new ArrayList<>());
+    }
+
+    @Override
+    public void accept(Match match) {
+      matches.add(match);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"188,9,188", "187,36,134", "1,100,6"})
+  void anOverviewRaisesItsLengthUpToTheLongest(int most, int length, int count) throws IOException {
+    Comparison comparison =
+        Comparison.of(
+            Sequences.of("a", "A".repeat(105) + "C".repeat(9000), Alphabet.DNA),
+            Sequences.of("b", "A".repeat(100) + "N".repeat(100), Alphabet.DNA));
+    Shown shown = comparison.overview(most, Shown::new);
+    assertThat(shown.length).isEqualTo(length);
+    assertThat(shown.matches)
+        .hasSize(count)
+        .isEqualTo(all(receiver -> comparison.maximalMatches(length, receiver)));
+  }
+
   /** Any quadratic method would need hours for these. */
   @Test
   void longRunsOfOneLetter() throws IOException {

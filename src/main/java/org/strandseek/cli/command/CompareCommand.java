@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.apache.commons.cli.Option;
 import org.strandseek.cli.option.Arguments;
 import org.strandseek.cli.option.Flags;
@@ -122,11 +122,16 @@ public final class CompareCommand implements Command {
             ? MatchTable.paf(out, a, b)
             : MatchTable.of(
                 out, arguments.tableStyle(format == Format.JSONL), a, b, arguments.has("sequence"));
-    Supplier<DotPlot> plots =
-        () ->
+    IntFunction<DotPlot> plots =
+        length ->
             new DotPlot(
-                sources.get(0).name(), a, sources.get(1).name(), b, SearchOptions.unit(arguments));
-    DotPlot plot = plotOut != null && minLength > 0 ? plots.get() : null;
+                sources.get(0).name(),
+                a,
+                sources.get(1).name(),
+                b,
+                SearchOptions.unit(arguments),
+                length);
+    DotPlot plot = plotOut != null && minLength > 0 ? plots.apply(minLength) : null;
     long[] counts = new long[2];
     ask(
         comparison,
@@ -143,10 +148,8 @@ public final class CompareCommand implements Command {
     table.flush();
     call.count("matches", counts[0]);
     call.count("longest", counts[1]);
-    if (plotOut != null && plot != null) {
-      plot.write(plotOut, png, minLength);
-    } else if (plotOut != null) {
-      plotAboveChance(comparison, (int) counts[1], plots, plotOut, png);
+    if (plotOut != null) {
+      (plot != null ? plot : comparison.overview(MOST_PLOTTED, plots)).write(plotOut, png);
     }
   }
 
@@ -175,36 +178,6 @@ public final class CompareCommand implements Command {
       comparison.allLongest(receiver);
     } else {
       comparison.longest(receiver);
-    }
-  }
-
-  /**
-   * Plots the matches that are about as long as chance allows or longer, unless they are too many.
-   */
-  private static void plotAboveChance(
-      Comparison comparison, int longest, Supplier<DotPlot> plots, OutputStream out, boolean png)
-      throws IOException {
-    class TooMany extends RuntimeException {
-      private static final long serialVersionUID = 1;
-    }
-    for (long wanted = comparison.chanceLength() - 2L; ; wanted = 4 * Math.max(1, wanted)) {
-      int length = (int) Math.max(1, Math.min(longest, wanted));
-      DotPlot plot = plots.get();
-      int[] count = {0};
-      try {
-        comparison.maximalMatches(
-            length,
-            match -> {
-              if (++count[0] > MOST_PLOTTED && length < longest) {
-                throw new TooMany();
-              }
-              plot.accept(match);
-            });
-        plot.write(out, png, length);
-        return;
-      } catch (TooMany e) {
-        // On to a greater length.
-      }
     }
   }
 }

@@ -31,6 +31,7 @@ public final class DotPlot implements Receiver<Match> {
   private final Axis across;
   private final Axis upward;
   private final String unit;
+  private final int minLength;
   private final float[] plus = new float[SIDE * SIDE];
   private final float[] minus = new float[SIDE * SIDE];
   private final PriorityQueue<Match> lines =
@@ -60,11 +61,13 @@ public final class DotPlot implements Receiver<Match> {
     }
   }
 
-  /** {@code unit} is what a letter is called: bp, aa or B. */
-  public DotPlot(String titleA, Sequences a, String titleB, Sequences b, String unit) {
+  /** {@code unit} is what a letter is called: bp, aa or B. The caption names {@code minLength}. */
+  public DotPlot(
+      String titleA, Sequences a, String titleB, Sequences b, String unit, int minLength) {
     this.across = new Axis(titleA, a);
     this.upward = new Axis(titleB, b);
     this.unit = unit;
+    this.minLength = minLength;
   }
 
   private double x(Match match, double share) {
@@ -103,8 +106,7 @@ public final class DotPlot implements Receiver<Match> {
     }
   }
 
-  /** Writes the picture, saying that it shows the matches of at least {@code minLength}. */
-  public void write(OutputStream out, boolean png, int minLength) throws IOException {
+  public void write(OutputStream out, boolean png) throws IOException {
     Canvas canvas = png ? new PngCanvas(WIDTH, HEIGHT) : new SvgCanvas(WIDTH, HEIGHT);
     drawAxis(canvas, across, false);
     drawAxis(canvas, upward, true);
