@@ -115,6 +115,7 @@ final class Anchors {
       long hash = hashes[number - from];
       int head = heads[(int) (hash >>> headShift)];
       links[number] = head;
+      // Plainly: (head != 0 ? the top bit : 0) | ...
       heads[(int) (hash >>> headShift)] =
           ((head | -head) & Integer.MIN_VALUE) | fingerprint(hash) | (number + 1);
     }
@@ -183,6 +184,9 @@ final class Anchors {
         firstLinks[i] = heads[(int) (hashes[i] >>> headShift)];
       }
       for (int i = 0; i < count && links.length > 0; i++) {
+        // Plainly: if (link < 0 && differs != 0) firstLinks[i] = links[its number]. That branch
+        // would
+        // be mispredicted, and end the overlap of the misses; skip is all ones where it is taken.
         int link = firstLinks[i];
         int differs = (link & ~numberMask & Integer.MAX_VALUE) ^ fingerprint(hashes[i]);
         int skip = (link & -differs) >> 31;

@@ -22,7 +22,7 @@ final class SuffixDp implements MatchEngine {
   private int advance(int[] row, byte letter) {
     int longest = 0;
     for (int j = target.length; j > 0; j--) {
-      // A mask of all ones where the letters agree; a branch here would be mispredicted.
+      // Plainly: letter == target[j - 1] ? row[j - 1] + 1 : 0, which would be mispredicted.
       row[j] = (row[j - 1] + 1) & (((letter ^ target[j - 1]) & 0xFF) - 1) >> 31;
       longest = Math.max(longest, row[j]);
     }

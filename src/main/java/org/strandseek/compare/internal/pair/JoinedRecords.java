@@ -117,6 +117,7 @@ public final class JoinedRecords {
     for (int i = 0; i < to - from; i++) {
       byte mapped = table[source[from + i] & 0xFF];
       target[at + i] = mapped;
+      // Plainly: if (mapped == 0) zero = -1.
       zero |= (mapped & 0xFF) - 1;
     }
     return zero >= 0;
