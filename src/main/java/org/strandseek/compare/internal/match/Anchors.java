@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import org.strandseek.edit.internal.Span;
 import org.strandseek.internal.Longs;
-import org.strandseek.internal.Pipeline;
+import org.strandseek.internal.Portions;
 import org.strandseek.internal.Words;
 
 /**
@@ -25,7 +25,12 @@ final class Anchors {
   /** Anchors looked up together, so that their cache misses overlap. */
   private static final int GROUP = 256;
 
+  /** The matches that a thread holds before it waits for them to be written. */
   private static final int PORTION = 1 << 16;
+
+  // The letters of A in a batch, and those between two looks at the portion's size.
+  private static final int BATCH = 1 << 17;
+  private static final int STEP = 1 << 12;
 
   private final Span a;
   private final byte[] target;
@@ -141,7 +146,7 @@ final class Anchors {
 
   void find(int threads, MatchEngine.Sink sink) throws IOException {
     int[] next = {0};
-    Pipeline.run(a.length() < 1 << 16 ? 1 : threads, () -> new Batch(next, sink));
+    Portions.run(a.length() < 1 << 16 ? 1 : threads, STEP, BATCH, () -> new Batch(next, sink));
   }
 
   /** Finds the matches that start in a range of A. */
@@ -239,10 +244,11 @@ final class Anchors {
     }
   }
 
-  private final class Batch extends Scan implements Pipeline.Batch {
+  private final class Batch extends Scan implements Portions.Batch {
     private final int[] next;
     private final MatchEngine.Sink sink;
-    private final int step = (int) Math.min(1 << 28, Math.max(1 << 12, 8L * stepA * stepTarget));
+    private final int step = Math.max(STEP, 8 * stepA * stepTarget);
+    private int start;
     private int from;
     private int to;
 
@@ -252,15 +258,16 @@ final class Anchors {
     }
 
     @Override
-    public boolean read() {
-      from = next[0];
-      to = (int) Math.min(a.length(), (long) from + Math.max(1 << 17, step));
+    public boolean read(int weight) {
+      start = next[0];
+      from = start;
+      to = (int) Math.min(a.length(), (long) from + weight);
       next[0] = to;
       return from < to;
     }
 
     @Override
-    public void work() {
+    public double work() {
       order.clear();
       details.clear();
       while (from < to && order.size() < PORTION) {
@@ -269,22 +276,28 @@ final class Anchors {
         from = end;
       }
       order.sort();
+      return (double) order.size() / PORTION;
+    }
+
+    @Override
+    public boolean isDone() {
+      return from == to;
+    }
+
+    @Override
+    public long progress() {
+      return (long) from - start;
     }
 
     @Override
     public boolean write() throws IOException {
-      while (true) {
-        for (int i = 0; i < order.size(); i++) {
-          long detail = details.get((int) order.get(i));
-          if (!sink.accept((int) (order.get(i) >>> 32), (int) (detail >>> 32), (int) detail)) {
-            return false;
-          }
+      for (int i = 0; i < order.size(); i++) {
+        long detail = details.get((int) order.get(i));
+        if (!sink.accept((int) (order.get(i) >>> 32), (int) (detail >>> 32), (int) detail)) {
+          return false;
         }
-        if (from == to) {
-          return true;
-        }
-        work();
       }
+      return true;
     }
   }
 }
