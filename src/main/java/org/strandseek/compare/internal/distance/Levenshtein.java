@@ -130,7 +130,11 @@ public final class Levenshtein implements PairAligner {
     int distance = (int) (cost / UNIT);
     if (distance == 0) {
       cigar.add('=', a.length());
-    } else if (b.length() < 2 || a.length() * (distance + 1L) <= DIRECT) {
+    } else if (b.length() == 0) {
+      cigar.add('I', a.length());
+    } else if (b.length() == 1 && a.length() > 0) {
+      alignToLetter(a, b.at(0), cigar);
+    } else if (a.length() * (distance + 1L) <= DIRECT) {
       traceback.trace(
           a.bytes(),
           a.from(),
@@ -152,6 +156,16 @@ public final class Levenshtein implements PairAligner {
           meeting.after * UNIT,
           cigar);
     }
+  }
+
+  /** B cannot be halved further, and a traceback's band would be as wide as A is long. */
+  private static void alignToLetter(Span a, byte letter, CigarBuilder cigar) {
+    int equal = a.length() - 1;
+    while (equal >= 0 && a.at(equal) != letter) {
+      equal--;
+    }
+    int partner = equal >= 0 ? equal : a.length() - 1;
+    cigar.add('I', partner).add(equal >= 0 ? '=' : 'X', 1).add('I', a.length() - 1 - partner);
   }
 
   private final class Halves {
