@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.strandseek.testing.Result;
 
@@ -89,6 +90,30 @@ class ManualIT {
             "ABA at [1, 3]",
             "\tNC_001416.1\t1\t60\t40M\t",
             "shared: 4, distance: 3");
+  }
+
+  static Stream<Arguments> libraryExamples() throws IOException {
+    String page = Files.readString(ROOT.resolve("docs/library.md"));
+    return Pattern.compile("(?s)## ([^\n]*)\n[^#`]*```java\n(.*?)```\n\n```text\n(.*?)```")
+        .matcher(page)
+        .results()
+        .map(example -> Arguments.of(example.group(1), example.group(2), example.group(3)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("libraryExamples")
+  void theLibrarysExamplesPrintWhatItsPageSays(String job, String program, String output)
+      throws Exception {
+    Path source = Files.writeString(folder.resolve("Example.java"), program);
+    assertThat(
+            Result.ofShell(
+                    ROOT,
+                    "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -cp target/strandseek.jar"
+                        + " \"$1\"",
+                    source)
+                .ok())
+        .as(job)
+        .isEqualTo(output);
   }
 
   @Test
