@@ -79,6 +79,21 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.12</version>
@@ -391,6 +406,9 @@
                       <include>com.fulcrumgenomics:*</include>
                       <include>org.biojava:*</include>
                       <include>me.tongfei:*</include>
+                      <include>org.apache.commons:commons-csv</include>
+                      <include>org.dhatim:*</include>
+                      <include>com.fasterxml:aalto-xml</include>
                     </includes>
                   </artifactSet>
                   <relocations>
