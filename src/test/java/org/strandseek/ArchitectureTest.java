@@ -38,13 +38,14 @@ class ArchitectureTest {
   private static final List<String> ROOMS =
       List.of(
           "cli: command > process > option",
-          "report: sam page > table",
+          "report: sam page > table cram",
+          "discover: run > search known > enrichment > sample",
           "matrix: run > engine > score file",
           "find: filter amplicon > hit > engine > pattern > query",
-          "align: run > affine > pair > seed > record",
+          "align: run > chain > affine > pair > seed > record",
           "compare: match distance > pair",
           "search: run plane",
-          "io: chunk > format > codec output");
+          "io: chunk > format > sam codec output");
 
   /** What every search tells of its records. They were released in {@code find}, and stay there. */
   private static final List<String> SHARED_RESULTS = List.of("find.RecordInfo", "find.Totals");
