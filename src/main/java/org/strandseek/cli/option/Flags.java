@@ -36,6 +36,10 @@ public final class Flags {
             "FILE",
             "Also write the options, inputs and counts as JSON; for MultiQC if the name ends in"
                 + " _mqc.json. Repeatable."),
+        value(
+            "reference",
+            "FILE",
+            "The sequences that CRAM input was written against; nothing is ever downloaded."),
         value("t,threads", "N", "Threads to work on (default: all cores)."),
         flag("q,quiet", "No warnings and no progress bar."),
         flag("v,verbose", "Say what is being done and why; give a stack trace with an error."),
