@@ -23,8 +23,14 @@ public final class ChunkReader implements ChunkSource {
    *
    * @param context how many letters on each side a position needs beside it in its chunk
    * @param verbatim whether to keep the records' bytes, so that they can be written out again
+   * @param skipsGaps whether '-' and '.' count for nothing in the context
    */
-  public record Needs(Alphabet alphabet, Topology topology, int context, boolean verbatim) {
+  public record Needs(
+      Alphabet alphabet, Topology topology, int context, boolean verbatim, boolean skipsGaps) {
+    public Needs(Alphabet alphabet, Topology topology, int context, boolean verbatim) {
+      this(alphabet, topology, context, verbatim, false);
+    }
+
     /** The letters alone, each once. */
     public static Needs letters(Alphabet alphabet) {
       return new Needs(alphabet, Topology.LINEAR, 0, false);
@@ -96,7 +102,8 @@ public final class ChunkReader implements ChunkSource {
     chunk.clear(source);
     do {
       // At least the context is new, or a long pattern would have the same letters read forever.
-      int most = (int) Math.max(weight - chunk.weight(), needs.context + 1L);
+      int repeated = Math.max(needs.context, needs.skipsGaps ? carried.size() : 0);
+      int most = (int) Math.max(weight - chunk.weight(), repeated + 1L);
       if (!addSegment(chunk, most)) {
         chunk.endSource();
         return;
@@ -176,7 +183,7 @@ public final class ChunkReader implements ChunkSource {
         needs.topology == Topology.CIRCULAR
             || (needs.topology == Topology.AS_DECLARED && records.isCircular());
     if (circular) {
-      circle().load(records, needs.context);
+      circle().load(records, needs.skipsGaps ? Integer.MAX_VALUE / 2 : needs.context);
       position = -circle().wrap();
     }
     return true;
@@ -210,7 +217,10 @@ public final class ChunkReader implements ChunkSource {
 
   /** A segment owns the letters whose context it has; the rest go on to the next with theirs. */
   private void settleOwnership(Chunk chunk, Segment segment) {
-    long ownEnd = inRecord ? Math.max(unowned, position - needs.context) : position;
+    long ownEnd =
+        inRecord
+            ? Math.max(unowned, segment.position(contextStart(chunk, segment, segment.to)))
+            : position;
     if (circular) {
       ownEnd = Math.min(ownEnd, segment.circularLength);
     }
@@ -218,8 +228,21 @@ public final class ChunkReader implements ChunkSource {
     segment.ownTo = index(segment, ownEnd);
     unowned = ownEnd;
     if (inRecord) {
-      carried.add(chunk.letters.array(), index(segment, ownEnd - needs.context), segment.to);
+      carried.add(chunk.letters.array(), contextStart(chunk, segment, segment.ownTo), segment.to);
     }
+  }
+
+  /** The index at which the context before an index begins. */
+  private int contextStart(Chunk chunk, Segment segment, int index) {
+    if (!needs.skipsGaps) {
+      return Math.max(segment.from, index - needs.context);
+    }
+    int at = index;
+    for (int left = needs.context; left > 0 && at > segment.from; ) {
+      byte letter = chunk.letters()[--at];
+      left -= letter == '-' || letter == '.' ? 0 : 1;
+    }
+    return at;
   }
 
   private static int index(Segment segment, long position) {
