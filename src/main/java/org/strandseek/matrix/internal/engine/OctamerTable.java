@@ -3,76 +3,68 @@ package org.strandseek.matrix.internal.engine;
 import java.util.List;
 
 /**
- * Finds the sites of many profiles in one pass. Each octamer of the text leads to the profiles
- * whose most telling part it could be, with what it leaves of their budgets. Two more look-ups
- * charge for eight positions beside it, and the few windows that are still within budget are scored
- * in full.
+ * Finds the sites of many profiles in one pass. Each octamer of the text leads to the parts of
+ * profiles at which it passes, with what it leaves of their budgets. Two more look-ups charge for
+ * eight positions beside it, and the few windows that are still within budget are scored in full.
  *
- * <p>No site is lost: each step charges other positions of the same window, and no penalty is
- * negative.
+ * <p>No site is lost: it passes at some part (see {@link BudgetSplit}), each later step charges
+ * other positions of the same window, and no penalty is negative.
  */
 final class OctamerTable {
+  private static final int SLOT_SHIFT = 14;
+  private static final int SLOT_BITS = 32 - SLOT_SHIFT;
+
   /** The bases before the octamer in the word from which its flanks are cut. */
   private static final int LEAD = 12;
 
-  /** The positions that are marked at once. One of them fits an int beside a slot. */
-  private static final int BLOCK = 1 << 12;
-
-  /** The candidates that are gathered before they are scored. */
+  /** The candidates that are gathered before they are tested. */
   private static final int BATCH = 1 << 10;
 
-  /** 1 for each octamer that has entries. Unlike the buckets, this fits a fast cache. */
-  private final byte[] occupied = new byte[Octamers.COUNT];
+  /**
+   * For each nine bases, bit 0 if the first eight have entries and bit 1 if the last eight have.
+   * With few matrices most positions have none, and this passes over two of them a look-up.
+   */
+  private final byte[] occupied = new byte[4 * Octamers.COUNT];
 
-  /** Where each octamer's entries begin. An entry is {@code slot << SLACK_BITS | slack}. */
+  /** Where each octamer's entries begin. */
   private final int[] buckets = new int[Octamers.COUNT + 1];
 
+  /**
+   * Each is {@code slot << 14 | second flank << 11 | first flank << 8 | slack}. A flank is named by
+   * its byte in the 32 bases around the octamer.
+   */
   private final int[] entries;
 
-  // By slot: the profile, its octamer's offset, and for each flank a shift and 256 penalties.
+  // By slot, which is a part: its profile, its offset there, and 256 penalties for each flank.
   private final Profile[] profiles;
   private final int[] offsets;
-  private final byte[] flankShifts;
-  private final char[] flankPenalties;
+  private final byte[] flankPenalties;
 
   private int furthestOffset;
+  private int largestBucket;
 
   OctamerTable(List<Octamers> members) {
     profiles = new Profile[members.size()];
     offsets = new int[members.size()];
-    flankShifts = new byte[2 * members.size()];
-    flankPenalties = new char[512 * members.size()];
+    flankPenalties = new byte[512 * members.size()];
     for (int slot = 0; slot < members.size(); slot++) {
-      describe(slot, members.get(slot));
       count(members.get(slot).words());
     }
     // A counting sort: each bucket's end, from which it is then filled down to its beginning.
     int total = 0;
     for (int octamer = 0; octamer < Octamers.COUNT; octamer++) {
-      occupied[octamer] = (byte) (buckets[octamer] == 0 ? 0 : 1);
+      for (int base = 0; base < 4 && buckets[octamer] > 0; base++) {
+        occupied[4 * octamer + base] |= 1;
+        occupied[base * Octamers.COUNT + octamer] |= 2;
+      }
+      largestBucket = Math.max(largestBucket, buckets[octamer]);
       total += buckets[octamer];
       buckets[octamer] = total;
     }
     buckets[Octamers.COUNT] = total;
     entries = new int[total];
     for (int slot = members.size() - 1; slot >= 0; slot--) {
-      enter(slot, members.get(slot).words());
-    }
-  }
-
-  private void describe(int slot, Octamers member) {
-    profiles[slot] = member.profile();
-    offsets[slot] = member.offset();
-    furthestOffset = Math.max(furthestOffset, member.offset());
-    int[] flanks = member.flanks();
-    for (int i = 0; i < 2; i++) {
-      flankShifts[2 * slot + i] = (byte) (56 - 2 * (LEAD + flanks[i]));
-      int[] penalties =
-          WindowScorer.tetramerPenalties(member.profile().weights(), member.offset() + flanks[i]);
-      for (int code = 0; code < 256; code++) {
-        flankPenalties[512 * slot + 256 * i + code] =
-            (char) Math.min(penalties[code], Character.MAX_VALUE);
-      }
+      enter(slot, members.get(slot));
     }
   }
 
@@ -82,10 +74,30 @@ final class OctamerTable {
     }
   }
 
-  private void enter(int slot, int[] words) {
-    for (int word : words) {
+  /**
+   * Slack and flank penalties lose their low bits, so that they are bytes and stay in the cache. No
+   * site is lost by that: if a + b is at most s, the same holds when each is rounded down.
+   */
+  private void enter(int slot, Octamers member) {
+    Profile profile = member.profile();
+    profiles[slot] = profile;
+    offsets[slot] = member.offset();
+    furthestOffset = Math.max(furthestOffset, member.offset());
+    int lostBits = 32 - Integer.numberOfLeadingZeros(profile.budget() / 255);
+    int head = slot << SLOT_SHIFT;
+    int[] flanks = member.flanks();
+    for (int i = 0; i < 2; i++) {
+      head |= (7 - (LEAD + flanks[i]) / 4) << (8 + 3 * i);
+      int[] penalties =
+          WindowScorer.tetramerPenalties(profile.weights(), member.offset() + flanks[i]);
+      for (int code = 0; code < 256; code++) {
+        flankPenalties[512 * slot + 256 * i + code] =
+            (byte) Math.min(255, penalties[code] >> lostBits);
+      }
+    }
+    for (int word : member.words()) {
       entries[--buckets[word >>> Octamers.SLACK_BITS]] =
-          slot << Octamers.SLACK_BITS | (word & Octamers.MOST_SLACK);
+          head | (word & Octamers.MOST_SLACK) >> lostBits;
     }
   }
 
@@ -94,75 +106,112 @@ final class OctamerTable {
     return (double) entries.length / Octamers.COUNT;
   }
 
-  /** One thread's use of the table. */
-  final class Lookup {
-    private final int[] positions = new int[BLOCK + 32];
+  /** Of 64 positions, a bit for each whose octamer has entries. */
+  private long markOccupied(PackedBases bases, int block) {
+    long marks = 0;
+    for (int from = 48; from >= 0; from -= 16) {
+      long word = bases.window(block + from);
+      for (int i = 14; i >= 0; i -= 2) {
+        marks = 4 * marks + occupied[(int) (word >>> (46 - 2 * i)) & (occupied.length - 1)];
+      }
+    }
+    return marks;
+  }
 
-    /** Each is {@code position in the block << PROFILE_BITS | slot}. */
-    private final int[] candidates = new int[BATCH + profiles.length];
+  /**
+   * One thread's use of the table.
+   *
+   * <p>The plain form is, for each position, a loop over its entries. That loop ends where no
+   * processor can foresee, and each wrong guess waits for four loads in a chain. So the candidates
+   * of many positions are tested in one loop without branches, whose loads overlap.
+   */
+  final class Lookup {
+    // Of each position in the batch: where it is, and the 32 bases around its octamer.
+    private final int[] positions = new int[BATCH + 64];
+    private final long[] words = new long[BATCH + 64];
+    private int positionCount;
+
+    /**
+     * A candidate is {@code place in the batch << 32 | index of the entry}. Each is the one before,
+     * plus 1, plus its element here, which is 0 except for a position's first.
+     */
+    private final long[] jumps = new long[BATCH + 64 * largestBucket];
+
+    private int candidateCount;
+    private long nextCandidate;
+
+    /** Each is {@code place in the batch << SLOT_BITS | slot}. */
+    private final int[] survivors = new int[jumps.length];
 
     void scan(PackedBases bases, Stretch stretch, FoundSites found) {
       int end = Math.min(stretch.end(), stretch.last() + furthestOffset);
-      for (int block = stretch.first(); block < end && !found.overflowed(); block += BLOCK) {
-        int live = findOccupied(bases, block, Math.min(BLOCK, end - block));
-        int count = 0;
-        for (int i = 0; i < live && !found.overflowed(); i++) {
-          count = gather(bases.window(block + positions[i] - LEAD), positions[i], count);
-          if (count >= BATCH || i == live - 1) {
-            verify(bases, block, count, stretch, found);
-            count = 0;
+      for (int block = stretch.first(); block < end && !found.overflowed(); block += 64) {
+        gather(bases, block, markOccupied(bases, block) & (-1L >>> Math.max(0, block + 64 - end)));
+        if (candidateCount >= BATCH || block + 64 >= end) {
+          for (int i = 0, count = test(); i < count; i++) {
+            int slot = survivors[i] & ((1 << SLOT_BITS) - 1);
+            verify(
+                bases, slot, positions[survivors[i] >>> SLOT_BITS] - offsets[slot], stretch, found);
           }
+          positionCount = 0;
+          candidateCount = 0;
+          nextCandidate = 0;
         }
       }
     }
 
-    /** Lists the positions whose octamer has entries. */
-    private int findOccupied(PackedBases bases, int block, int length) {
+    private void gather(PackedBases bases, int block, long marks) {
+      int place = positionCount;
+      int count = candidateCount;
+      long next = nextCandidate;
+      for (long rest = marks; rest != 0; rest &= rest - 1, place++) {
+        int position = block + Long.numberOfTrailingZeros(rest);
+        long word = bases.window(position - LEAD);
+        int octamer = (char) (word >>> (48 - 2 * LEAD));
+        int size = buckets[octamer + 1] - buckets[octamer];
+        long first = (long) place << 32 | buckets[octamer];
+        positions[place] = position;
+        words[place] = word;
+        jumps[count] = first - next;
+        count += size;
+        next = first + size;
+      }
+      positionCount = place;
+      candidateCount = count;
+      nextCandidate = next;
+    }
+
+    /** Charges each candidate for its flanks, and returns how many survive. */
+    private int test() {
       int count = 0;
-      for (int from = 0; from < length; from += 16) {
-        long word = bases.window(block + from);
-        for (int i = 0; i < 16; i++) {
-          positions[count] = from + i;
-          count += occupied[(char) (word >>> (48 - 2 * i))];
-        }
-      }
-      while (count > 0 && positions[count - 1] >= length) {
-        count--;
-      }
-      return count;
-    }
-
-    /** Adds the candidates at a position, from the 32 bases around its octamer. */
-    private int gather(long word, int position, int before) {
-      int octamer = (char) (word >>> (48 - 2 * LEAD));
-      int count = before;
-      for (int i = buckets[octamer], end = buckets[octamer + 1]; i < end; i++) {
-        int slot = entries[i] >>> Octamers.SLACK_BITS;
-        int first = (int) (word >>> flankShifts[2 * slot]) & 0xFF;
-        int second = (int) (word >>> flankShifts[2 * slot + 1]) & 0xFF;
+      long candidate = -1;
+      for (int i = 0; i < candidateCount; i++) {
+        candidate += jumps[i] + 1;
+        jumps[i] = 0;
+        int place = (int) (candidate >>> 32);
+        int entry = entries[(int) candidate];
+        int slot = entry >>> SLOT_SHIFT;
+        // The bytes that the entry names: its fields, each times 8, are the shifts.
+        int first = (int) (words[place] >>> (entry >>> 5 & 56)) & 0xFF;
+        int second = (int) (words[place] >>> (entry >>> 8 & 56)) & 0xFF;
         int slack =
-            (entries[i] & Octamers.MOST_SLACK)
-                - flankPenalties[512 * slot + first]
-                - flankPenalties[512 * slot + 256 + second];
-        candidates[count] = position << FoundSites.PROFILE_BITS | slot;
+            (entry & 0xFF)
+                - (flankPenalties[512 * slot + first] & 0xFF)
+                - (flankPenalties[512 * slot + 256 + second] & 0xFF);
+        survivors[count] = place << SLOT_BITS | slot;
         // if (slack >= 0) count++
         count += ~slack >>> 31;
       }
       return count;
     }
+  }
 
-    private void verify(
-        PackedBases bases, int block, int count, Stretch stretch, FoundSites found) {
-      for (int i = 0; i < count; i++) {
-        int slot = candidates[i] & ((1 << FoundSites.PROFILE_BITS) - 1);
-        Profile profile = profiles[slot];
-        int start = block + (candidates[i] >>> FoundSites.PROFILE_BITS) - offsets[slot];
-        if (start >= stretch.first() && start < stretch.startLimit(profile.width())) {
-          int penalty = profile.penalty(bases, start);
-          if (penalty <= profile.budget()) {
-            found.add(start, profile.number(), penalty);
-          }
-        }
+  private void verify(PackedBases bases, int slot, int start, Stretch stretch, FoundSites found) {
+    Profile profile = profiles[slot];
+    if (start >= stretch.first() && start < stretch.startLimit(profile.width())) {
+      int penalty = profile.penalty(bases, start);
+      if (penalty <= profile.budget()) {
+        found.add(start, profile.number(), penalty);
       }
     }
   }

@@ -3,10 +3,8 @@ package org.strandseek.matrix.internal.engine;
 import java.util.Arrays;
 
 /**
- * A profile's most telling eight positions, and the octamers there that stay within its budget.
- *
- * <p>No site is lost: penalties are never negative, so a part of a site has no more penalty than
- * the whole. Which positions are chosen decides only how many other windows pass.
+ * The octamers that can stand at one part of a profile, from its first position on: those that stay
+ * below the part's allowance within it, and within the budget as a whole.
  */
 final class Octamers {
   static final int LENGTH = 8;
@@ -21,60 +19,35 @@ final class Octamers {
   private static final int[] FLANKS = {-4, 8, -8, 12, -12, 16};
 
   private final Profile profile;
-  private final double[] information;
+  private final Information information;
   private final int offset;
 
   /** Each is {@code octamer << SLACK_BITS | slack}. */
   private final int[] words;
 
   /** The budget must be at most {@link #MOST_SLACK}. */
-  Octamers(Profile profile) {
+  Octamers(Profile profile, Information information, BudgetSplit.Part part) {
     this.profile = profile;
-    this.information = information(profile);
-    int best = 0;
-    for (int first = 1; first + LENGTH <= profile.width(); first++) {
-      best = information(first, LENGTH) > information(best, LENGTH) ? first : best;
-    }
-    this.offset = best;
+    this.information = information;
+    this.offset = part.from();
     int[] prefixes = {profile.budget()};
     for (int position = offset; position < offset + LENGTH; position++) {
-      prefixes = extend(prefixes, position);
+      int leastSlack = position < part.to() ? profile.budget() + 1 - part.allowance() : 0;
+      prefixes = extend(prefixes, position, leastSlack);
     }
     this.words = prefixes;
   }
 
-  /** By Chernoff's bound, the share of words that pass falls with the sum of these. */
-  private static double[] information(Profile profile) {
-    double[] information = new double[profile.width()];
-    double steepness = 4.0 / (profile.budget() + 1);
-    for (int position = 0; position < information.length; position++) {
-      double sum = 0;
-      for (int base = 0; base < 4; base++) {
-        sum += Math.exp(-steepness * profile.weights().penalty(position, base));
-      }
-      information[position] = -Math.log(sum / 4);
-    }
-    return information;
-  }
-
-  private double information(int first, int length) {
-    double sum = 0;
-    for (int i = Math.max(0, first); i < Math.min(information.length, first + length); i++) {
-      sum += information[i];
-    }
-    return sum;
-  }
-
-  private int[] extend(int[] prefixes, int position) {
+  private int[] extend(int[] prefixes, int position, int leastSlack) {
     int[] longer = new int[4 * prefixes.length];
     int count = 0;
     for (int base = 0; base < 4; base++) {
       int penalty = position < profile.width() ? profile.weights().penalty(position, base) : 0;
       for (int prefix : prefixes) {
         int slack = (prefix & MOST_SLACK) - penalty;
-        longer[count] = (prefix >>> SLACK_BITS << 2 | base) << SLACK_BITS | slack;
-        // if (slack >= 0) count++
-        count += ~slack >>> 31;
+        if (slack >= leastSlack) {
+          longer[count++] = (prefix >>> SLACK_BITS << 2 | base) << SLACK_BITS | slack;
+        }
       }
     }
     return Arrays.copyOf(longer, count);
@@ -106,6 +79,6 @@ final class Octamers {
   }
 
   private double flankInformation(int flank) {
-    return information(offset + flank, 4);
+    return information.of(offset + flank, 4);
   }
 }

@@ -12,7 +12,7 @@ public final class PackedBases {
 
   private final long forbiddenBits;
 
-  /** Word 0 and the two after the text are padding, so that a window may hang over each end. */
+  /** Word 0 and the three after the text are padding, so that a window may hang over each end. */
   private long[] words = new long[0];
 
   /** Bit i of element w stands for position {@code 64 w + i}. */
@@ -31,7 +31,7 @@ public final class PackedBases {
     int blocks = (length + 63) >>> 6;
     if (skipped.length <= blocks) {
       skipped = new long[blocks + blocks / 8 + 1];
-      words = new long[2 * skipped.length + 3];
+      words = new long[2 * skipped.length + 4];
     }
     PackKernels.pack(text, from, blocks, forbiddenBits, words, skipped);
   }
@@ -40,7 +40,7 @@ public final class PackedBases {
     return length;
   }
 
-  /** The 32 bases from a position on, which may be up to 32 before the text or after its end. */
+  /** The 32 bases from a position on, which may be up to 32 before the text or 64 after it. */
   long window(int position) {
     int word = (position >> 5) + 1;
     return Dna.window(words[word], words[word + 1], position);

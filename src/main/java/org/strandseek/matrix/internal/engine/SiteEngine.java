@@ -16,8 +16,11 @@ public final class SiteEngine {
   /** Two profiles each, and a profile's number must fit {@link FoundSites}. */
   public static final int MAX_MATRICES = 100_000;
 
-  /** An entry costs about four times what scoring a window on one strand does. */
-  private static final int MOST_OCTAMERS = Octamers.COUNT / 4;
+  /** Measured: a candidate costs as much as scoring this many positions of a window on a strand. */
+  private static final double CANDIDATE_COST = 100;
+
+  /** The flanks' penalties of a part take the room of this many entries. */
+  private static final int ENTRIES_PER_PART = 256;
 
   private final List<Profile> profiles = new ArrayList<>();
   private final OctamerTable table;
@@ -28,6 +31,7 @@ public final class SiteEngine {
   /** Takes for each matrix its weights and the lowest score of a site. */
   public SiteEngine(List<Weights> matrices, int[] thresholds, Strands strands) {
     // An entry takes eight bytes while the table is built, which may fill a quarter of the heap.
+    // The fixed limit keeps the parts few enough for an entry to name one.
     this(matrices, thresholds, strands, Math.min(1 << 26, Runtime.getRuntime().maxMemory() / 32));
   }
 
@@ -42,13 +46,16 @@ public final class SiteEngine {
       }
       reachable++;
       List<Profile> own = addProfiles(matrix, matrices.get(matrix), thresholds[matrix], strands);
-      List<Octamers> octamers = octamers(own, (int) Math.min(MOST_OCTAMERS, room / own.size()));
+      List<Octamers> octamers = octamers(own);
+      long needed = 0;
       for (Octamers member : octamers) {
-        members.add(member);
-        room -= member.words().length;
+        needed += ENTRIES_PER_PART + member.words().length;
       }
-      if (octamers.isEmpty()) {
+      if (octamers.isEmpty() || needed > room) {
         others.add(own);
+      } else {
+        members.addAll(octamers);
+        room -= needed;
       }
     }
     this.table = new OctamerTable(members);
@@ -88,18 +95,21 @@ public final class SiteEngine {
     return strands == Strands.BOTH && !weights.isPalindrome() ? 2 : 1;
   }
 
-  /** For each profile its octamers, or none at all if any has too many. */
-  private static List<Octamers> octamers(List<Profile> profiles, int most) {
+  /** Those of each part of each profile, or none at all if scoring every window costs less. */
+  private static List<Octamers> octamers(List<Profile> profiles) {
     List<Octamers> all = new ArrayList<>();
     for (Profile profile : profiles) {
       if (profile.budget() > Octamers.MOST_SLACK) {
         return List.of();
       }
-      Octamers octamers = new Octamers(profile);
-      if (octamers.words().length > most) {
+      Information information = new Information(profile);
+      BudgetSplit split = BudgetSplit.of(profile, information);
+      if (split.passRate() * CANDIDATE_COST > Math.max(12, profile.width())) {
         return List.of();
       }
-      all.add(octamers);
+      for (BudgetSplit.Part part : split.parts()) {
+        all.add(new Octamers(profile, information, part));
+      }
     }
     return all;
   }
@@ -130,7 +140,7 @@ public final class SiteEngine {
 
     private Pass() {}
 
-    /** Adds the sites of a stretch, in no order. */
+    /** Adds the sites of a stretch, in no order and some more than once. */
     public void scan(PackedBases bases, Stretch stretch, FoundSites found) {
       lookup.scan(bases, stretch, found);
       scoring.scan(bases, stretch, found);
