@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import org.strandseek.find.internal.hit.CompiledSearch;
 import org.strandseek.find.internal.hit.HitCounter;
 import org.strandseek.find.internal.hit.MotifSearch;
-import org.strandseek.find.internal.hit.ReceiverSink;
 import org.strandseek.find.internal.pattern.MotifRules;
 import org.strandseek.find.internal.query.GeneticCode;
 import org.strandseek.find.internal.query.Query;
@@ -18,6 +17,7 @@ import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
 import org.strandseek.search.internal.run.HitSink;
+import org.strandseek.search.internal.run.Relay;
 import org.strandseek.search.internal.run.SearchRun;
 import org.strandseek.search.internal.run.Selection;
 import org.strandseek.search.internal.run.SequenceSearch;
@@ -83,7 +83,7 @@ public final class Finder {
   /** Searches sources in turn. Memory does not grow with their size or with the number of hits. */
   public Totals search(List<Source> sources, Execution execution, HitReceiver receiver)
       throws IOException {
-    return run(MotifSearch.spelled(search), sources, execution, new ReceiverSink(receiver));
+    return run(MotifSearch.spelled(search), sources, execution, new Relay<>(receiver));
   }
 
   /** Counts the hits: one result for each source and, within it, for each motif. */

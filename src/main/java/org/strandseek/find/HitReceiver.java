@@ -1,23 +1,11 @@
 package org.strandseek.find;
 
 import java.io.IOException;
-import org.strandseek.io.Receiver;
+import org.strandseek.search.RecordReceiver;
 
 /** Takes hits in the order of their records, then by start, end, motif and strand. */
 @FunctionalInterface
-public interface HitReceiver extends Receiver<Hit> {
-  /** Called after the last hit of each record that had any, when its length is known. */
-  default void endRecord(RecordInfo record, long length) throws IOException {}
-
-  /**
-   * Returns whether a search that {@link Finder.Builder#maxHits} ends must still read its last
-   * record to the end, for {@link #endRecord} and the totals. If not, it stops at once, even within
-   * an endless stream, and those two may lack that record.
-   */
-  default boolean needsWholeRecords() {
-    return true;
-  }
-
+public interface HitReceiver extends RecordReceiver<Hit> {
   /** Returns a receiver that passes everything to this one and then to another. */
   default HitReceiver andThen(HitReceiver next) {
     HitReceiver first = this;

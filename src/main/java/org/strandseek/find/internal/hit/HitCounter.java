@@ -9,43 +9,36 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.find.Hit;
 import org.strandseek.find.HitReceiver;
 import org.strandseek.find.MotifCount;
-import org.strandseek.find.RecordInfo;
 import org.strandseek.find.internal.query.Query;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
-import org.strandseek.search.internal.run.HitSink;
 import org.strandseek.search.internal.run.MotifTally;
+import org.strandseek.search.internal.run.Relay;
 
 /** Counts each motif's hits and records, and reports them as each source ends. */
-public final class HitCounter implements HitSink<Hit> {
+public final class HitCounter extends Relay<Hit> {
   private final Query query;
   private final Receiver<MotifCount> receiver;
-  private final HitReceiver next;
   private final MotifTally tally;
   private final long[] @Nullable [] byErrors;
 
   public HitCounter(Query query, Receiver<MotifCount> receiver, HitReceiver next) {
+    super(next);
     this.query = query;
     this.receiver = receiver;
-    this.next = next;
     tally = new MotifTally(query.motifs().size());
     byErrors = new long[query.motifs().size()][];
   }
 
   @Override
   public void accept(Hit hit) throws IOException {
-    next.accept(hit);
+    super.accept(hit);
     int motif = hit.motifIndex();
     tally.add(motif, hit.record());
     if (byErrors[motif] == null) {
       byErrors[motif] = new long[query.k() + 1];
     }
     byErrors[motif][hit.errors()]++;
-  }
-
-  @Override
-  public void endRecord(RecordInfo record, long length) throws IOException {
-    next.endRecord(record, length);
   }
 
   @Override
@@ -72,10 +65,5 @@ public final class HitCounter implements HitSink<Hit> {
   @Override
   public boolean needsEverySource() {
     return true;
-  }
-
-  @Override
-  public void flush() throws IOException {
-    next.flush();
   }
 }

@@ -6,6 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.strandseek.index.internal.ContigReader;
 import org.strandseek.index.internal.IndexFile;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
@@ -84,9 +85,10 @@ public final class BaseCounts {
   public static double[] count(List<Source> sources, Execution execution) throws IOException {
     Symbols symbols = Symbols.of(Alphabet.DNA, true);
     double[] counts = new double[Dna.OTHER + 1];
+    ChunkReader.Needs needs = ChunkReader.Needs.letters(Alphabet.DNA);
     Chunk chunk = new Chunk();
     try (ChunkStream chunks =
-        new ChunkStream(sources, ChunkReader.Needs.letters(Alphabet.DNA), execution)) {
+        new ChunkStream(sources, source -> ContigReader.open(source, needs, execution))) {
       while (chunks.fill(chunk, execution.chunkSize())) {
         int[] letters = histogram(chunk.letters(), chunk.letterCount());
         for (int letter = 0; letter < letters.length; letter++) {
