@@ -14,6 +14,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.strandseek.internal.Utf8;
 import org.strandseek.report.internal.table.Column;
+import org.strandseek.report.internal.table.Decimal;
 import org.strandseek.report.internal.table.RowLayout;
 
 /** Rows of any layout as Parquet. Until they are saved, their cells travel as bytes. */
@@ -26,6 +27,8 @@ final class ParquetRows {
     for (Object cell : layout.values(result)) {
       if (cell instanceof Long number) {
         out.writeLong(number);
+      } else if (cell instanceof Decimal.Value decimal) {
+        out.writeDouble(decimal.number());
       } else {
         byte[] text = Utf8.toUnicode(cell.toString()).getBytes(UTF_8);
         out.writeInt(text.length);
@@ -45,6 +48,7 @@ final class ParquetRows {
                 case TEXT -> DataTypes.StringType;
                 case INT -> DataTypes.IntegerType;
                 case LONG -> DataTypes.LongType;
+                case DOUBLE -> DataTypes.DoubleType;
               });
     }
     Column.Type[] types = layout.columns().stream().map(Column::type).toArray(Column.Type[]::new);
@@ -64,6 +68,7 @@ final class ParquetRows {
             case TEXT -> new String(in.readNBytes(in.readInt()), UTF_8);
             case INT -> (int) in.readLong();
             case LONG -> in.readLong();
+            case DOUBLE -> in.readDouble();
           };
     }
     return RowFactory.create(cells);

@@ -1,9 +1,8 @@
 package org.strandseek.cli.command;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.commons.cli.Option;
 import org.strandseek.cli.option.Arguments;
 import org.strandseek.cli.option.Flags;
@@ -16,30 +15,18 @@ import org.strandseek.find.HitReceiver;
 import org.strandseek.find.Motif;
 import org.strandseek.find.MotifCount;
 import org.strandseek.find.Motifs;
-import org.strandseek.find.RecordInfo;
-import org.strandseek.find.Totals;
 import org.strandseek.io.Source;
-import org.strandseek.report.internal.page.HitStatistics;
-import org.strandseek.report.internal.page.HtmlReport;
-import org.strandseek.report.internal.table.Bed;
+import org.strandseek.report.internal.page.PatternFindings;
 import org.strandseek.report.internal.table.CountLayout;
-import org.strandseek.report.internal.table.Gff3;
-import org.strandseek.report.internal.table.HitLayout;
+import org.strandseek.report.internal.table.HitPicture;
 import org.strandseek.report.internal.table.PrettyHits;
 import org.strandseek.report.internal.table.RowTable;
-import org.strandseek.search.internal.run.HitSink;
+import org.strandseek.search.RecordReceiver;
+import org.strandseek.search.internal.run.Relay;
 import org.strandseek.seq.Alphabet;
 
 /** {@code strandseek find}. */
 public final class FindCommand implements Command {
-  private enum Format {
-    TSV,
-    BED,
-    GFF3,
-    JSONL,
-    PRETTY
-  }
-
   @Override
   public String name() {
     return "find";
@@ -90,10 +77,7 @@ public final class FindCommand implements Command {
                 "format",
                 "tsv|bed|gff3|jsonl|pretty",
                 "The output's format (default: tsv). pretty shows each hit aligned."),
-            Flags.value(
-                "report",
-                "FILE.html",
-                "Also write a self-contained page with totals, positions and logos."),
+            SearchOutput.reportOption(),
             Flags.noHeader(),
             Flags.value(
                 "algorithm",
@@ -120,64 +104,33 @@ public final class FindCommand implements Command {
   @Override
   public void run(Invocation call) throws IOException {
     Arguments arguments = call.arguments();
-    Format format = arguments.format(Format.values(), Format.TSV);
-    if (arguments.has("count") && format != Format.TSV && format != Format.JSONL) {
-      throw new UsageException("--count writes tsv or jsonl, not " + Arguments.label(format));
-    }
+    SearchOutput.Format format = SearchOutput.format(arguments);
     Finder finder =
         SearchOptions.build(
             builder(arguments, SearchOptions.motifs(call, call::source))
-                .flanks(format == Format.PRETTY ? PrettyHits.FLANK : 0),
+                .flanks(format == SearchOutput.Format.PRETTY ? PrettyHits.FLANK : 0),
             call);
     List<Source> sources = call.sources();
-    OutputStream out = call.output();
-    Optional<String> reportName = arguments.text("report");
-    OutputStream reportOut =
-        reportName.isPresent() ? call.outputs().compressed(reportName.get()) : null;
-
-    HitStatistics statistics =
-        reportOut == null
-            ? null
-            : new HitStatistics(finder.motifs(), SearchOptions.errors(arguments));
-    Totals totals;
+    SearchOutput<Hit> output =
+        new SearchOutput<>(
+            call,
+            format,
+            new PatternFindings(
+                finder.motifs(),
+                SearchOptions.errors(arguments),
+                SearchOptions.patternAlphabet(arguments),
+                SearchOptions.unit(arguments)),
+            UnaryOperator.identity());
     if (arguments.has("count")) {
-      RowTable<MotifCount> table =
-          new RowTable<>(
-              new CountLayout(errorColumns(arguments)),
-              out,
-              arguments.tableStyle(format == Format.JSONL));
-      totals =
-          statistics == null
-              ? finder.count(sources, call.execution(), table)
-              : finder.count(sources, call.execution(), table, statistics);
+      RowTable<MotifCount> table = output.table(new CountLayout(errorColumns(arguments)));
+      output.finish(
+          output.hasPage()
+              ? finder.count(sources, call.execution(), table, new Hits(output.withPage(hit -> {})))
+              : finder.count(sources, call.execution(), table));
     } else {
-      HitReceiver writer = new SinkReceiver(writer(format, call, out), call.reportsCounts());
-      totals =
-          finder.search(
-              sources, call.execution(), statistics == null ? writer : writer.andThen(statistics));
+      RecordReceiver<Hit> writer = output.writer(SearchOptions.alphabet(arguments), HitPicture::of);
+      output.finish(finder.search(sources, call.execution(), new Hits(output.withPage(writer))));
     }
-    if (statistics != null && reportOut != null) {
-      HtmlReport.write(
-          statistics,
-          totals,
-          call.commandLine(),
-          SearchOptions.patternAlphabet(arguments),
-          SearchOptions.unit(arguments),
-          reportOut);
-    }
-    call.count("patterns", finder.motifs().size());
-    SearchOptions.count(call, totals, "hits");
-  }
-
-  private static HitSink<Hit> writer(Format format, Invocation call, OutputStream out) {
-    Arguments arguments = call.arguments();
-    return switch (format) {
-      case TSV, JSONL ->
-          new RowTable<>(new HitLayout(), out, arguments.tableStyle(format == Format.JSONL));
-      case BED -> new Bed<>(new HitLayout(), out, call::warn);
-      case GFF3 -> new Gff3<>(new HitLayout(), out, SearchOptions.alphabet(arguments));
-      case PRETTY -> new PrettyHits(out, call.colours());
-    };
   }
 
   static long maxHits(Arguments arguments) {
@@ -213,20 +166,10 @@ public final class FindCommand implements Command {
     };
   }
 
-  private record SinkReceiver(HitSink<Hit> sink, boolean needsWholeRecords) implements HitReceiver {
-    @Override
-    public void accept(Hit hit) throws IOException {
-      sink.accept(hit);
-    }
-
-    @Override
-    public void endRecord(RecordInfo record, long length) throws IOException {
-      sink.endRecord(record, length);
-    }
-
-    @Override
-    public void flush() throws IOException {
-      sink.flush();
+  /** A receiver under the name that a finder knows. */
+  private static final class Hits extends Relay<Hit> implements HitReceiver {
+    Hits(RecordReceiver<Hit> receiver) {
+      super(receiver);
     }
   }
 }

@@ -6,15 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import org.strandseek.find.Hit;
-import org.strandseek.find.HitReceiver;
-import org.strandseek.find.Motif;
+import java.util.function.UnaryOperator;
 import org.strandseek.find.RecordInfo;
-import org.strandseek.report.internal.table.AlignedRows;
+import org.strandseek.report.internal.table.Features;
+import org.strandseek.search.RecordReceiver;
 import org.strandseek.seq.Strand;
 
 /** Running totals of a search for the report. Their size does not grow with the number of hits. */
-public final class HitStatistics implements HitReceiver {
+public final class HitStatistics<H> implements RecordReceiver<H> {
   static final int MOST_ROWS = 200;
   static final int MOST_TRACKS = 12;
   static final int BINS = 128;
@@ -48,12 +47,12 @@ public final class HitStatistics implements HitReceiver {
     }
   }
 
-  final List<Motif> motifs;
+  final Findings<H> findings;
   final long[] plus;
   final long[] minus;
   final long[] records;
-  final long[] byErrors;
-  final List<Hit> rows = new ArrayList<>();
+  final long[] byGrade;
+  final List<H> rows = new ArrayList<>();
 
   /** For each pattern position, how often each letter from A to Z stood opposite it. */
   final Map<Integer, long[][]> logos = new HashMap<>();
@@ -65,43 +64,45 @@ public final class HitStatistics implements HitReceiver {
   final Track overall = new Track();
   long recordsWithHits;
 
+  private final Features<H> features;
+  private final UnaryOperator<H> asDrawn;
   private final long[] lastRecord;
   private Track current = new Track();
 
-  public HitStatistics(List<Motif> motifs, int mostErrors) {
-    this.motifs = motifs;
-    plus = new long[motifs.size()];
-    minus = new long[motifs.size()];
-    records = new long[motifs.size()];
-    lastRecord = new long[motifs.size()];
-    byErrors = new long[mostErrors + 1];
+  public HitStatistics(Findings<H> findings, UnaryOperator<H> asDrawn) {
+    this.asDrawn = asDrawn;
+    this.findings = findings;
+    features = findings.features();
+    plus = new long[findings.motifCount()];
+    minus = new long[findings.motifCount()];
+    records = new long[findings.motifCount()];
+    lastRecord = new long[findings.motifCount()];
+    byGrade = new long[findings.gradeCount()];
   }
 
   @Override
-  public void accept(Hit hit) {
-    int motif = hit.motifIndex();
-    (hit.strand() == Strand.PLUS ? plus : minus)[motif]++;
+  public void accept(H hit) {
+    int motif = findings.motif(hit);
+    Strand strand = features.strand(hit);
+    (strand == Strand.PLUS ? plus : minus)[motif]++;
     records[motif] += lastRecord[motif] == recordsWithHits + 1 ? 0 : 1;
     lastRecord[motif] = recordsWithHits + 1;
-    byErrors[hit.errors()]++;
-    current.add(hit.start(), hit.strand());
-    overall.add(hit.start(), hit.strand());
+    byGrade[findings.grade(hit)]++;
+    current.add(features.start(hit), strand);
+    overall.add(features.start(hit), strand);
     if (rows.size() < MOST_ROWS) {
       rows.add(hit);
     }
-    long[][] logo = logos.get(motif);
-    if (logo == null && logos.size() < MOST_LOGOS) {
-      logo = new long[Math.min(LONGEST_LOGO, hit.motif().sequence().length())][26];
-      logos.put(motif, logo);
-    }
-    if (logo != null) {
-      addToLogo(hit, logo);
+    if (logos.containsKey(motif) || logos.size() < MOST_LOGOS) {
+      H drawn = asDrawn.apply(hit);
+      long[][] logo =
+          logos.computeIfAbsent(
+              motif, first -> new long[Math.min(LONGEST_LOGO, findings.width(drawn))][26]);
+      addToLogo(findings.matched(drawn), findings.alignment(drawn), logo);
     }
   }
 
-  private static void addToLogo(Hit hit, long[][] logo) {
-    String columns = hit.errors() == 0 ? "" : AlignedRows.columns(hit);
-    String letters = hit.matched();
+  private static void addToLogo(String letters, String columns, long[][] logo) {
     for (int column = 0, position = 0, at = 0;
         position < logo.length && at < letters.length();
         column++) {

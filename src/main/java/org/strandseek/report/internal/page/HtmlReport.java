@@ -1,82 +1,74 @@
 package org.strandseek.report.internal.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.strandseek.find.Motif;
 import org.strandseek.find.Totals;
-import org.strandseek.report.internal.table.HitLayout;
+import org.strandseek.report.internal.table.RowLayout;
 import org.strandseek.seq.Alphabet;
 
 /** One self-contained page about a search. Every name in it goes through {@link Markup#escape}. */
-public final class HtmlReport {
-  private static final int MOST_PATTERNS = 1000;
+public final class HtmlReport<H> {
+  private static final int MOST_MOTIFS = 1000;
   private static final int MOST_LOGOS = 8;
   private static final int LONGEST_CELL = 80;
 
-  private final HitStatistics statistics;
+  private final HitStatistics<H> statistics;
+  private final Findings<H> findings;
+  private final Findings.Terms terms;
   private final StringBuilder page = new StringBuilder();
 
-  /** The patterns' indexes, by falling hits. */
+  /** The motifs' indexes, by falling hits. */
   private final List<Integer> ranked;
 
-  private HtmlReport(HitStatistics statistics) {
+  private HtmlReport(HitStatistics<H> statistics) {
     this.statistics = statistics;
+    this.findings = statistics.findings;
+    this.terms = findings.terms();
     this.ranked =
-        IntStream.range(0, statistics.motifs.size())
+        IntStream.range(0, findings.motifCount())
             .boxed()
             .sorted(Comparator.comparingLong(motif -> -hits(motif)))
             .toList();
   }
 
-  /** {@code letters} is the alphabet of what matched, and {@code unit} that of positions. */
   public static void write(
-      HitStatistics statistics,
-      Totals totals,
-      String command,
-      Alphabet letters,
-      String unit,
-      OutputStream out)
+      HitStatistics<?> statistics, Totals totals, String command, OutputStream out)
       throws IOException {
-    HtmlReport report = new HtmlReport(statistics);
-    report
-        .page
-        .append("<p><code>")
+    HtmlReport<?> report = new HtmlReport<>(statistics);
+    report.addAll(totals, command);
+    out.write(Markup.page(report.terms.command(), report.page));
+  }
+
+  private void addAll(Totals totals, String command) {
+    page.append("<p><code>")
         .append(Markup.escape(Markup.shorten(command, 2000)))
         .append("</code></p>\n<p class='totals'>");
-    report.page.append(
+    page.append(
         String.format(
             Locale.ROOT,
-            "<b>%,d</b> hits of <b>%,d</b> patterns in <b>%,d</b> of %,d records (%,d %s)</p>\n",
+            "<b>%,d</b> hits of <b>%,d</b> %s in <b>%,d</b> of %,d records (%,d %s)</p>\n",
             totals.results(),
-            statistics.motifs.size(),
+            findings.motifCount(),
+            terms.motifs(),
             statistics.recordsWithHits,
             totals.records(),
             totals.letters(),
-            unit));
-    report.addPatterns();
+            terms.unit()));
+    addMotifs();
     if (totals.results() > 0) {
-      report.addBars(totals.results());
-      report.addTracks(unit);
-      if (letters != Alphabet.TEXT) {
-        report.addLogos(letters == Alphabet.DNA);
+      addBars(totals.results());
+      addTracks(terms.unit());
+      if (terms.letters() != Alphabet.TEXT) {
+        addLogos(terms.letters() == Alphabet.DNA);
       }
-      report.addRows(totals.results());
-    }
-    try (InputStream template =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.html"))) {
-      out.write(
-          new String(template.readAllBytes(), UTF_8)
-              .replace("<!-- content -->", report.page)
-              .getBytes(UTF_8));
+      addRows(totals.results());
     }
   }
 
@@ -93,42 +85,32 @@ public final class HtmlReport {
     }
   }
 
-  private void addPatterns() {
-    heading(
-        "Patterns", Math.min(MOST_PATTERNS, ranked.size()), ranked.size(), "with the most hits");
-    table(
-        List.of("name", "pattern", "hits", "plus", "minus", "records"),
-        ranked.stream()
-            .limit(MOST_PATTERNS)
-            .map(
-                motif -> {
-                  Motif pattern = statistics.motifs.get(motif);
-                  return List.<Object>of(
-                      pattern.name(),
-                      pattern.sequence(),
-                      hits(motif),
-                      statistics.plus[motif],
-                      statistics.minus[motif],
-                      statistics.records[motif]);
-                })
-            .toList());
+  private void addMotifs() {
+    String title = Character.toUpperCase(terms.motifs().charAt(0)) + terms.motifs().substring(1);
+    heading(title, Math.min(MOST_MOTIFS, ranked.size()), ranked.size(), "with the most hits");
+    List<String> columns = new ArrayList<>(terms.motifColumns());
+    columns.addAll(List.of("hits", "plus", "minus", "records"));
+    table(columns, ranked.stream().limit(MOST_MOTIFS).map(this::motifRow).toList());
+  }
+
+  private List<Object> motifRow(int motif) {
+    List<Object> row = new ArrayList<>(findings.describe(motif));
+    row.addAll(
+        List.of(
+            hits(motif),
+            statistics.plus[motif],
+            statistics.minus[motif],
+            statistics.records[motif]));
+    return row;
   }
 
   private void addBars(long total) {
     page.append("<div class='pair'><div><h2>By strand</h2><table class='bars'>");
     bar("plus", Arrays.stream(statistics.plus).sum(), total, "plus");
     bar("minus", Arrays.stream(statistics.minus).sum(), total, "minus");
-    page.append("</table></div><div><h2>By errors</h2><table class='bars'>");
-    long[] byErrors = statistics.byErrors;
-    for (int errors = 0, width = (byErrors.length + 15) / 16;
-        errors < byErrors.length;
-        errors += width) {
-      int end = Math.min(byErrors.length, errors + width);
-      bar(
-          end == errors + 1 ? String.valueOf(errors) : errors + " to " + (end - 1),
-          Arrays.stream(byErrors, errors, end).sum(),
-          total,
-          "plain");
+    page.append("</table></div><div><h2>By " + terms.grade() + "</h2><table class='bars'>");
+    for (Findings.Bar bar : findings.bars(statistics.byGrade)) {
+      bar(bar.label(), bar.hits(), total, "plain");
     }
     page.append("</table></div></div>\n");
   }
@@ -175,11 +157,11 @@ public final class HtmlReport {
         "What matched",
         shown.size(),
         ranked.stream().filter(motif -> hits(motif) > 0).count(),
-        "commonest patterns that were followed");
+        "commonest " + terms.motifs() + " that were followed");
     page.append("<div class='logos'>");
     for (int motif : shown) {
       page.append("<div><h3>")
-          .append(text(statistics.motifs.get(motif).name()))
+          .append(text(findings.describe(motif).get(0)))
           .append("</h3>")
           .append(Charts.logo(Objects.requireNonNull(statistics.logos.get(motif)), dna))
           .append("</div>\n");
@@ -189,14 +171,14 @@ public final class HtmlReport {
 
   private void addRows(long total) {
     heading("Hits", statistics.rows.size(), total, "first");
-    HitLayout layout = new HitLayout();
+    RowLayout<H> layout = findings.layout();
     table(layout.names(), statistics.rows.stream().map(layout::values).toList());
   }
 
   private void table(List<String> columns, List<List<Object>> rows) {
     page.append("<div class='scroll'><table class='sortable'><thead><tr>");
     for (int i = 0; i < columns.size(); i++) {
-      page.append(rows.get(0).get(i) instanceof Number ? "<th class='number'>" : "<th>")
+      page.append(!(rows.get(0).get(i) instanceof String) ? "<th class='number'>" : "<th>")
           .append("<button>")
           .append(columns.get(i))
           .append("</button>");
@@ -208,7 +190,8 @@ public final class HtmlReport {
         page.append(
             cell instanceof Number number
                 ? String.format(Locale.ROOT, "<td class='number'>%,d", number.longValue())
-                : "<td>" + text(cell.toString()));
+                : (cell instanceof String ? "<td>" : "<td class='number'>")
+                    + text(cell.toString()));
       }
       page.append('\n');
     }

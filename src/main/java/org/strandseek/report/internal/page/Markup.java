@@ -1,6 +1,11 @@
 package org.strandseek.report.internal.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.strandseek.report.internal.table.AlignedRows;
 
 /** What the pictures and the page share: escaping, colours, and lengths in bp, kb or Mb. */
@@ -20,6 +25,17 @@ final class Markup {
         .replace(">", "&gt;")
         .replace("\"", "&quot;")
         .replace("'", "&#39;");
+  }
+
+  /** A whole page, with the styles and the script, around a command's content. */
+  static byte[] page(String command, CharSequence content) throws IOException {
+    try (InputStream template =
+        Objects.requireNonNull(Markup.class.getResourceAsStream("report.html"))) {
+      return new String(template.readAllBytes(), UTF_8)
+          .replace("{command}", command)
+          .replace("<!-- content -->", content)
+          .getBytes(UTF_8);
+    }
   }
 
   static String colour(int rgb) {

@@ -5,4 +5,6 @@ public interface Cells {
   Cells text(String value);
 
   Cells number(long value);
+
+  Cells decimal(double value, Decimal style);
 }

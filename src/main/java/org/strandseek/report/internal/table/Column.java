@@ -6,7 +6,8 @@ public record Column(String name, Type type) {
   public enum Type {
     TEXT,
     INT,
-    LONG
+    LONG,
+    DOUBLE
   }
 
   public static Column text(String name) {
@@ -15,6 +16,10 @@ public record Column(String name, Type type) {
 
   public static Column ofInt(String name) {
     return new Column(name, Type.INT);
+  }
+
+  public static Column ofDouble(String name) {
+    return new Column(name, Type.DOUBLE);
   }
 
   public static Column ofLong(String name) {

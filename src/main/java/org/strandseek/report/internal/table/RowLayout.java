@@ -17,7 +17,7 @@ public interface RowLayout<T> {
     return names;
   }
 
-  /** The cells as strings and longs. */
+  /** The cells as strings, longs and {@link Decimal.Value}s. */
   default List<Object> values(T result) {
     List<Object> values = new ArrayList<>();
     cells(
@@ -26,6 +26,12 @@ public interface RowLayout<T> {
           @Override
           public Cells text(String value) {
             values.add(value);
+            return this;
+          }
+
+          @Override
+          public Cells decimal(double value, Decimal style) {
+            values.add(new Decimal.Value(value, style));
             return this;
           }
 

@@ -64,6 +64,12 @@ public final class Table implements Cells, Flushable {
     return this;
   }
 
+  @Override
+  public Table decimal(double value, Decimal style) {
+    style.spell(value, cell());
+    return this;
+  }
+
   /** A cell that is already spelled, as a decimal or a field with its own escapes. */
   public Table verbatim(String spelled) {
     cell().add(spelled);
