@@ -80,10 +80,8 @@ public final class Comparison {
 
   /** Returns this comparison on some strands of B. */
   public Comparison withStrands(Strands strands) {
-    Failures.require(
-        a.alphabet() == Alphabet.DNA || strands != Strands.MINUS, "only DNA has a minus strand");
     return new Comparison(
-        a, b, a.alphabet() == Alphabet.DNA ? strands : Strands.PLUS, algorithm, pairing, execution);
+        a, b, JoinedRecords.strandsOf(a.alphabet(), strands), algorithm, pairing, execution);
   }
 
   /** Returns this comparison by one method. */

@@ -1,12 +1,9 @@
 package org.strandseek.compare;
 
-import java.util.Arrays;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.strandseek.compare.internal.distance.Gotoh;
-import org.strandseek.compare.internal.distance.Levenshtein;
-import org.strandseek.compare.internal.distance.PairAligner;
+import org.strandseek.compare.internal.distance.Prices;
 import org.strandseek.internal.Failures;
+import org.strandseek.seq.Strands;
 
 /**
  * What the steps of an alignment cost. An insertion is a letter of A that B lacks, a deletion one
@@ -15,37 +12,28 @@ import org.strandseek.internal.Failures;
 public final class CostModel {
   private static final double HIGHEST = 1e6;
 
-  private final long substitution;
-  private final long open;
-  private final long insertion;
-  private final long deletion;
+  private static final CostModel UNIT = weighted(1, 1, 1);
+
+  private final Prices prices;
   private final @Nullable ScoreMatrix matrix;
 
-  private CostModel(
-      double substitution,
-      double open,
-      double insertion,
-      double deletion,
-      @Nullable ScoreMatrix matrix) {
-    this.substitution = fixed(substitution);
-    this.open = fixed(open);
-    this.insertion = fixed(insertion);
-    this.deletion = fixed(deletion);
+  private CostModel(Prices prices, @Nullable ScoreMatrix matrix) {
+    this.prices = prices;
     this.matrix = matrix;
   }
 
   private static long fixed(double cost) {
     Failures.require(cost >= 0 && cost <= HIGHEST, "a cost must be from 0 to 1000000, not " + cost);
-    long units = Math.round(cost * PairAligner.UNIT);
+    long units = Math.round(cost * Prices.UNIT);
     Failures.require(
-        Math.abs(units - cost * PairAligner.UNIT) < 1e-6,
+        Math.abs(units - cost * Prices.UNIT) < 1e-6,
         "a cost may have three decimals, but " + cost + " has more; scale all costs up");
     return units;
   }
 
   /** Returns Levenshtein's model, in which every edit costs 1. It is by far the fastest. */
   public static CostModel unit() {
-    return weighted(1, 1, 1);
+    return UNIT;
   }
 
   /** Returns the model in which insertions and deletions cost 1 and nothing else is allowed. */
@@ -56,50 +44,40 @@ public final class CostModel {
 
   /** Returns a model with a cost for each kind of edit. */
   public static CostModel weighted(double substitution, double insertion, double deletion) {
-    return new CostModel(substitution, 0, insertion, deletion, null);
+    return new CostModel(
+        Prices.uniform(fixed(substitution), 0, fixed(insertion), fixed(deletion)), null);
   }
 
   /** Returns a model in which, as in EMBOSS, a gap of n letters costs open + (n - 1) x extend. */
   public static CostModel affine(double substitution, double open, double extend) {
-    return new CostModel(substitution, surcharge(open, extend), extend, extend, null);
+    return new CostModel(
+        Prices.uniform(fixed(substitution), surcharge(open, extend), fixed(extend), fixed(extend)),
+        null);
   }
 
   /** Returns a model that maximises the matrix's scores less the gaps' costs, end gaps included. */
   public static CostModel scored(ScoreMatrix matrix, double open, double extend) {
-    return new CostModel(0, surcharge(open, extend), extend, extend, matrix);
+    return new CostModel(
+        Prices.ofMatrix(matrix.costs(), surcharge(open, extend), fixed(extend)), matrix);
   }
 
-  private static double surcharge(double open, double extend) {
+  private static long surcharge(double open, double extend) {
     Failures.require(
         fixed(open) >= fixed(extend),
         "opening a gap, which covers its first letter, must cost at least as much as extending it");
-    return open - extend;
+    return fixed(open) - fixed(extend);
   }
 
   @Nullable ScoreMatrix matrix() {
     return matrix;
   }
 
-  /** Whether A against B costs what B against A does. */
-  boolean isSymmetric() {
-    return insertion == deletion;
+  Prices prices() {
+    return prices;
   }
 
-  /** Makes an aligner for each thread. */
-  Supplier<PairAligner> aligners(boolean twoThreadsEach) {
-    if (matrix == null
-        && open == 0
-        && substitution == PairAligner.UNIT
-        && insertion == substitution
-        && deletion == substitution) {
-      return () -> new Levenshtein(twoThreadsEach);
-    }
-    long[][] costs = matrix == null ? new long[256][256] : matrix.costs();
-    for (int letter = 0; matrix == null && letter < 256; letter++) {
-      Arrays.fill(costs[letter], substitution);
-      costs[letter][letter] = 0;
-    }
-    Gotoh.Prices prices = new Gotoh.Prices(costs, matrix != null, open, insertion, deletion);
-    return () -> new Gotoh(prices);
+  /** Whether A against B costs what B against A does. */
+  boolean isSymmetric(Strands strands) {
+    return prices.gapsAreAlike() && (matrix == null || matrix.isSymmetric(strands));
   }
 }

@@ -1,18 +1,23 @@
 package org.strandseek.compare;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.Objects;
+import org.strandseek.compare.internal.distance.Extent;
+import org.strandseek.compare.internal.distance.Levenshtein;
+import org.strandseek.compare.internal.distance.Measurer;
 import org.strandseek.compare.internal.distance.PairAligner;
+import org.strandseek.compare.internal.distance.Prices;
+import org.strandseek.compare.internal.pair.JoinedRecords;
 import org.strandseek.compare.internal.pair.PairRun;
 import org.strandseek.edit.internal.Span;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
+import org.strandseek.io.InputException;
 import org.strandseek.io.Receiver;
 import org.strandseek.seq.Alphabet;
+import org.strandseek.seq.Strands;
 import org.strandseek.seq.internal.CigarBuilder;
 
 /**
@@ -29,28 +34,40 @@ public final class EditDistance {
     INFIX
   }
 
-  private static final long NO_LIMIT = Long.MAX_VALUE;
-
   private final CostModel costs;
-  private final Mode mode;
+  private final Extent extent;
+  private final Strands strands;
   private final long limit;
   private final boolean cigar;
 
-  private EditDistance(CostModel costs, Mode mode, long limit, boolean cigar) {
+  private EditDistance(CostModel costs, Extent extent, Strands strands, long limit, boolean cigar) {
     this.costs = costs;
-    this.mode = mode;
+    this.extent = extent;
+    this.strands = strands;
     this.limit = limit;
     this.cigar = cigar;
   }
 
   /** Returns the global distance under a cost model, without a limit or a CIGAR. */
   public static EditDistance of(CostModel costs) {
-    return new EditDistance(costs, Mode.GLOBAL, NO_LIMIT, false);
+    return new EditDistance(costs, Extent.GLOBAL, Strands.PLUS, PairAligner.NO_LIMIT, false);
+  }
+
+  /**
+   * Returns the score of the best part of A against the best part of B (Smith-Waterman). Among
+   * equal ones the leftmost end wins, in B and then in A, and then the shortest.
+   *
+   * @param scores a model made by {@link CostModel#scored}
+   */
+  public static EditDistance local(CostModel scores) {
+    Failures.require(scores.matrix() != null, "a local alignment needs a score matrix");
+    return new EditDistance(scores, Extent.LOCAL, Strands.PLUS, PairAligner.NO_LIMIT, false);
   }
 
   /** Returns the Levenshtein distance between the UTF-8 bytes of two strings. */
   public static int levenshtein(CharSequence a, CharSequence b) {
-    return (int) of(CostModel.unit()).between(a, b, Alphabet.TEXT).value();
+    return Levenshtein.distance(
+        Span.of(Utf8.encode(a.toString())), Span.of(Utf8.encode(b.toString())));
   }
 
   /** Returns a longest common subsequence of the UTF-8 bytes of two strings. */
@@ -75,7 +92,21 @@ public final class EditDistance {
 
   /** Returns this distance in another mode. */
   public EditDistance withMode(Mode mode) {
-    return new EditDistance(costs, mode, limit, cigar);
+    Extent covered =
+        switch (mode) {
+          case GLOBAL -> Extent.GLOBAL;
+          case PREFIX -> Extent.PREFIX;
+          case INFIX -> Extent.INFIX;
+        };
+    return new EditDistance(costs, covered, strands, limit, cigar);
+  }
+
+  /**
+   * Returns this distance for A as given (the default), for its reverse complement, or for
+   * whichever is closer to B, plus if they tie. Only DNA has a minus strand.
+   */
+  public EditDistance withStrands(Strands strands) {
+    return new EditDistance(costs, extent, Objects.requireNonNull(strands), limit, cigar);
   }
 
   /** Returns this distance, giving up as soon as it is known to be over a limit. Not for scores. */
@@ -83,12 +114,12 @@ public final class EditDistance {
     Failures.require(most >= 0, "the limit must not be negative");
     Failures.require(
         costs.matrix() == null, "a limit applies to distances, not to the scores of a matrix");
-    return new EditDistance(costs, mode, most * PairAligner.UNIT, cigar);
+    return new EditDistance(costs, extent, strands, most * Prices.UNIT, cigar);
   }
 
   /** Returns this distance with an alignment, which about doubles the time. */
   public EditDistance withCigar() {
-    return new EditDistance(costs, mode, limit, true);
+    return new EditDistance(costs, extent, strands, limit, true);
   }
 
   /**
@@ -96,7 +127,7 @@ public final class EditDistance {
    * gives all that there is to know about the records of one file.
    */
   public boolean isSymmetric() {
-    return mode == Mode.GLOBAL && costs.isSymmetric();
+    return (extent == Extent.GLOBAL || extent == Extent.LOCAL) && costs.isSymmetric(strands);
   }
 
   /**
@@ -105,69 +136,50 @@ public final class EditDistance {
    * @throws IllegalArgumentException if the alphabet or the matrix lacks one of their letters
    */
   public Distance between(CharSequence a, CharSequence b, Alphabet alphabet) {
-    List<Distance> result = new ArrayList<>();
-    Failures.inMemory(
-        () ->
-            between(
-                Sequences.of("A", a, alphabet),
-                Sequences.of("B", b, alphabet),
-                Pairing.ZIP,
-                Execution.defaults().withThreads(1),
-                result::add));
-    return result.get(0);
+    JoinedRecords recordA = JoinedRecords.of("A", a, alphabet);
+    JoinedRecords recordB = JoinedRecords.of("B", b, alphabet);
+    Measurer.Measure measure = measure(alphabet);
+    Failures.inMemory(() -> checkLetters(recordA, recordB, measure.strands()));
+    return new Measurer(measure, false).between(0, recordA.span(0), 0, recordB.span(0));
   }
 
   /** Gives the distance for each pair of records, in their order, and returns their number. */
   public long between(
       Sequences a, Sequences b, Pairing pairing, Execution execution, Receiver<Distance> receiver)
       throws IOException {
-    ScoreMatrix matrix = costs.matrix();
-    if (matrix != null) {
-      matrix.check(a.records(), true);
-      matrix.check(b.records(), false);
-    }
-    Supplier<PairAligner> aligners =
-        costs.aligners(2L * a.size() * b.size() <= execution.threads());
+    JoinedRecords recordsA = a.records();
+    JoinedRecords recordsB = b.records();
+    Measurer.Measure measure = measure(recordsA.alphabet());
+    checkLetters(recordsA, recordsB, measure.strands());
+    boolean twoThreadsEach = 2L * a.size() * b.size() <= execution.threads();
     return PairRun.run(
-        a.records(),
-        b.records(),
+        recordsA,
+        recordsB,
         pairing,
         execution,
         () -> {
-          PairAligner aligner = aligners.get();
-          return (recordA, recordB, results) ->
-              results.accept(
-                  measure(
-                      aligner,
-                      recordA,
-                      a.records().span(recordA),
-                      recordB,
-                      b.records().span(recordB)));
+          Measurer measurer = new Measurer(measure, twoThreadsEach);
+          return (i, j, results) ->
+              results.accept(measurer.between(i, recordsA.span(i), j, recordsB.span(j)));
         },
         receiver);
   }
 
-  private Distance measure(PairAligner aligner, int recordA, Span a, int recordB, Span b) {
-    PairAligner.Fit fit = aligner.fit(a, b, mode == Mode.INFIX, mode != Mode.GLOBAL, limit);
-    if (fit == null) {
-      return new Distance(recordA, recordB, Double.POSITIVE_INFINITY, 0, "", 0, 0);
+  private Measurer.Measure measure(Alphabet alphabet) {
+    return new Measurer.Measure(
+        costs.prices(),
+        costs.matrix() != null,
+        extent,
+        JoinedRecords.strandsOf(alphabet, strands),
+        limit,
+        cigar);
+  }
+
+  private void checkLetters(JoinedRecords a, JoinedRecords b, Strands searched)
+      throws InputException {
+    ScoreMatrix matrix = costs.matrix();
+    if (matrix != null) {
+      matrix.check(a, b, searched);
     }
-    boolean scored = costs.matrix() != null;
-    CigarBuilder alignment = new CigarBuilder();
-    if (cigar || scored) {
-      aligner.align(a, b.part(fit.start(), fit.end()), fit.cost(), alignment);
-    }
-    double value = (double) (scored ? -fit.cost() : fit.cost()) / PairAligner.UNIT;
-    double edits =
-        scored ? alignment.total('X') + alignment.total('I') + alignment.total('D') : value;
-    double identity = 1 - edits / Math.max(1, Math.max(a.length(), fit.end() - fit.start()));
-    return new Distance(
-        recordA,
-        recordB,
-        value,
-        identity,
-        cigar ? alignment.toString() : "",
-        fit.start(),
-        fit.end());
   }
 }

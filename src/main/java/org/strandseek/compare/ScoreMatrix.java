@@ -1,12 +1,12 @@
 package org.strandseek.compare;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
-import org.biojava.nbio.core.alignment.matrices.SubstitutionMatrixHelper;
-import org.biojava.nbio.core.alignment.template.SubstitutionMatrix;
-import org.biojava.nbio.core.sequence.template.Compound;
-import org.strandseek.compare.internal.distance.PairAligner;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.strandseek.compare.internal.distance.Prices;
 import org.strandseek.compare.internal.pair.JoinedRecords;
 import org.strandseek.edit.internal.Span;
 import org.strandseek.internal.Bytes;
@@ -17,13 +17,20 @@ import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.format.ByteInput;
 import org.strandseek.io.internal.format.Sniffer;
+import org.strandseek.seq.Strand;
+import org.strandseek.seq.Strands;
+import org.strandseek.seq.internal.Dna;
 
 /** A score for each pair of letters; higher is better. Immutable. */
 public final class ScoreMatrix {
+  private static final int SIDE = Prices.MATRIX_SIDE;
+  private static final Pattern BLANKS = Pattern.compile("[\\s,;\"\u00A0]+");
+  private static final Pattern SCORE = Pattern.compile("[-+]?\\d{1,6}(\\.\\d{1,3}0*)?");
+
   private final String name;
 
   /** Negated, in thousandths, by A's byte and B's. */
-  private final long[][] costs = new long[256][256];
+  private final long[] costs = new long[SIDE * SIDE];
 
   private final BitSet rows = new BitSet();
   private final BitSet columns = new BitSet();
@@ -32,32 +39,25 @@ public final class ScoreMatrix {
     this.name = name;
   }
 
-  /** Returns BioJava's NUC.4.4, which EMBOSS calls EDNAFULL. */
+  /** Returns NUC.4.4, which EMBOSS calls EDNAFULL. */
   public static ScoreMatrix nuc44() {
-    return of("NUC.4.4", SubstitutionMatrixHelper.getNuc4_4(), "ATGCSWRYKMBVHDN");
+    return builtIn("NUC.4.4");
   }
 
-  /** Returns BioJava's BLOSUM62. */
+  /** Returns BLOSUM62 as EMBOSS has it, with NCBI's scores for J. */
   public static ScoreMatrix blosum62() {
-    return of("BLOSUM62", SubstitutionMatrixHelper.getBlosum62(), "ARNDCQEGHILKMFPSTWYVBZX*");
+    return builtIn("BLOSUM62");
   }
 
-  private static <C extends Compound> ScoreMatrix of(
-      String name, SubstitutionMatrix<C> scores, String letters) {
-    ScoreMatrix matrix = new ScoreMatrix(name);
-    for (int i = 0; i < letters.length(); i++) {
-      for (int j = 0; j < letters.length(); j++) {
-        char a = letters.charAt(i);
-        char b = letters.charAt(j);
-        matrix.set(
-            a,
-            b,
-            scores.getValue(
-                scores.getCompoundSet().getCompoundForString(String.valueOf(a)),
-                scores.getCompoundSet().getCompoundForString(String.valueOf(b))));
-      }
+  /** BioJava has both, but takes about as long to load as the program does to start. */
+  private static ScoreMatrix builtIn(String name) {
+    try {
+      return read(
+          Source.of(
+              name, Objects.requireNonNull(ScoreMatrix.class.getResourceAsStream(name + ".txt"))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return matrix;
   }
 
   /**
@@ -70,7 +70,7 @@ public final class ScoreMatrix {
       List<String> letters = List.of();
       Bytes line = new Bytes();
       for (long number = 1; input.readLine(line, ByteInput.LONGEST_LINE); number++, line.clear()) {
-        String text = line.toString().replaceAll("[\\s,;\"\u00A0]+", " ").strip();
+        String text = BLANKS.matcher(line.toString()).replaceAll(" ").strip();
         if (text.isEmpty() || text.startsWith("#")) {
           continue;
         }
@@ -106,36 +106,69 @@ public final class ScoreMatrix {
         !rows.get(letter(cells.get(0))), "a second row for " + Utf8.quote(cells.get(0)));
     for (int i = 0; i < letters.size(); i++) {
       String score = cells.get(i + 1);
-      Failures.require(
-          score.matches("[-+]?\\d{1,6}(\\.\\d{1,3}0*)?"),
-          Utf8.quote(score) + " is not a score with at most three decimals");
+      if (!SCORE.matcher(score).matches()) {
+        throw new IllegalArgumentException(
+            Utf8.quote(score) + " is not a score with at most three decimals");
+      }
       set(letter(cells.get(0)), letter(letters.get(i)), Double.parseDouble(score));
     }
   }
 
   private static char letter(String cell) {
-    Failures.require(
-        cell.length() == 1 && cell.charAt(0) < 0x80,
-        "expected a single letter but found " + Utf8.quote(cell));
+    if (cell.length() != 1 || cell.charAt(0) >= SIDE) {
+      throw new IllegalArgumentException("expected a single letter but found " + Utf8.quote(cell));
+    }
     return cell.charAt(0);
   }
 
   private void set(char a, char b, double score) {
-    costs[a][b] = Math.round(-score * PairAligner.UNIT);
+    costs[a * SIDE + b] = Math.round(-score * Prices.UNIT);
     rows.set(a);
     columns.set(b);
   }
 
-  long[][] costs() {
+  long[] costs() {
     return costs;
   }
 
+  /** Whether A against B scores as B against A, where either may be the one turned round. */
+  boolean isSymmetric(Strands strands) {
+    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+      for (int column = columns.nextSetBit(0);
+          column >= 0;
+          column = columns.nextSetBit(column + 1)) {
+        byte a = (byte) row;
+        byte b = (byte) column;
+        if ((strands.includes(Strand.PLUS) && cost(a, b) != cost(b, a))
+            || (strands.includes(Strand.MINUS)
+                && cost(a, b) != cost(Dna.complement(b), Dna.complement(a)))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private long cost(byte a, byte b) {
+    return costs[a * SIDE + b];
+  }
+
   /** Refuses a record with a letter that has no score. */
-  void check(JoinedRecords records, boolean asRows) throws InputException {
+  void check(JoinedRecords a, JoinedRecords b, Strands strands) throws InputException {
+    for (Strand strand : Strand.values()) {
+      if (strands.includes(strand)) {
+        check(a, strand, rows);
+      }
+    }
+    check(b, Strand.PLUS, columns);
+  }
+
+  private void check(JoinedRecords records, Strand strand, BitSet scored) throws InputException {
     for (int record = 0; record < records.size(); record++) {
       Span letters = records.span(record);
       for (int i = 0; i < letters.length(); i++) {
-        if (!(asRows ? rows : columns).get(letters.at(i) & 0xFF)) {
+        byte letter = strand == Strand.PLUS ? letters.at(i) : Dna.complement(letters.at(i));
+        if (!scored.get(letter & 0xFF)) {
           throw new InputException(
               records.origin()
                   + ", record "
@@ -147,7 +180,8 @@ public final class ScoreMatrix {
                   + ": the matrix "
                   + name
                   + " has no score for "
-                  + Utf8.describe(letters.at(i)));
+                  + Utf8.describe(letter)
+                  + (strand == Strand.PLUS ? "" : ", the letter of the minus strand"));
         }
       }
     }

@@ -1,13 +1,10 @@
 package org.strandseek.compare;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.strandseek.compare.internal.pair.JoinedRecords;
 import org.strandseek.edit.internal.Span;
-import org.strandseek.internal.Failures;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
 import org.strandseek.seq.Alphabet;
@@ -32,10 +29,7 @@ public final class Sequences {
    * @throws IllegalArgumentException if the alphabet lacks one of them
    */
   public static Sequences of(String name, CharSequence letters, Alphabet alphabet) {
-    List<Sequences> result = new ArrayList<>();
-    Failures.inMemory(
-        () -> result.add(read(Source.literal(name, letters), alphabet, Execution.defaults())));
-    return result.get(0);
+    return new Sequences(JoinedRecords.of(name, letters, alphabet));
   }
 
   /** Reads all records of a source. */

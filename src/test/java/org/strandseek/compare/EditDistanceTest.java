@@ -1,9 +1,13 @@
 package org.strandseek.compare;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -13,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.strandseek.io.Execution;
 import org.strandseek.seq.Alphabet;
+import org.strandseek.seq.Strand;
+import org.strandseek.seq.Strands;
 import org.strandseek.testing.Oracle;
 import org.strandseek.testing.Texts;
 
@@ -54,6 +60,22 @@ class EditDistanceTest {
   }
 
   private static final Model UNIT = Model.of(CostModel.unit(), 10, 0, 10, 10);
+
+  private static final List<Model> OTHERS =
+      List.of(
+          Model.of(CostModel.withoutSubstitutions(), 1_000_000, 0, 10, 10),
+          Model.of(CostModel.weighted(1.5, 2, 0.3), 15, 0, 20, 3),
+          Model.of(CostModel.weighted(1, 1, 0), 10, 0, 10, 0),
+          Model.of(CostModel.weighted(0, 0, 2), 0, 0, 0, 20),
+          Model.of(CostModel.affine(4, 7, 1), 40, 60, 10, 10),
+          Model.of(CostModel.affine(9, 2, 0.5), 90, 15, 5, 5),
+          new Model(
+              CostModel.scored(ScoreMatrix.nuc44(), 10, 0.5),
+              (a, b) -> a == 'N' || b == 'N' ? (a == b ? 10 : 20) : a == b ? -50 : 40,
+              95,
+              5,
+              5,
+              -1));
 
   private static void check(Model model, EditDistance.Mode mode, String a, String b) {
     long least = Long.MAX_VALUE;
@@ -147,29 +169,145 @@ class EditDistanceTest {
   @ParameterizedTest
   @EnumSource
   void otherModelsAgreeWithThePlainDp(EditDistance.Mode mode) {
-    List<Model> models =
-        List.of(
-            Model.of(CostModel.withoutSubstitutions(), 1_000_000, 0, 10, 10),
-            Model.of(CostModel.weighted(1.5, 2, 0.3), 15, 0, 20, 3),
-            Model.of(CostModel.weighted(1, 1, 0), 10, 0, 10, 0),
-            Model.of(CostModel.weighted(0, 0, 2), 0, 0, 0, 20),
-            Model.of(CostModel.affine(4, 7, 1), 40, 60, 10, 10),
-            Model.of(CostModel.affine(9, 2, 0.5), 90, 15, 5, 5),
-            new Model(
-                CostModel.scored(ScoreMatrix.nuc44(), 10, 0.5),
-                (a, b) -> a == 'N' || b == 'N' ? (a == b ? 10 : 20) : a == b ? -50 : 40,
-                95,
-                5,
-                5,
-                -1));
     Random random = new Random(2);
     for (int round = 0; round < 420 * ROUNDS; round++) {
       String a =
           Texts.dna(
               random,
               random.nextInt(mode == EditDistance.Mode.GLOBAL && round % 3 == 0 ? 400 : 50));
-      check(models.get(round % models.size()), mode, a, relative(random, a));
+      check(OTHERS.get(round % OTHERS.size()), mode, a, relative(random, a));
     }
+  }
+
+  /** Rows of over a hundred live cells take vector loops, and the bound needs several rounds. */
+  @ParameterizedTest
+  @EnumSource(names = {"GLOBAL", "PREFIX"})
+  void wideAffineBandsAgreeWithThePlainDp(EditDistance.Mode mode) {
+    Random random = new Random(4);
+    for (int round = 0; round < 14 * ROUNDS; round++) {
+      String a = Texts.dna(random, 600 + random.nextInt(900));
+      String b = round % 4 == 0 ? Texts.dna(random, 900) : relative(random, a);
+      check(OTHERS.get(round % OTHERS.size()), mode, a, b);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void lopsidedPairsAgreeWithThePlainDp(EditDistance.Mode mode) {
+    Random random = new Random(5);
+    for (int round = 0; round < 32 * ROUNDS; round++) {
+      Model model = round % 2 == 0 ? UNIT : OTHERS.get(round % OTHERS.size());
+      String longer = Texts.random(random, round % 3 == 0 ? "AC" : "ACGT", 300);
+      String shorter = Texts.dna(random, random.nextInt(round % 4 < 2 ? 3 : 20));
+      check(model, mode, longer, shorter);
+      check(model, mode, shorter, longer);
+    }
+  }
+
+  /** Every part of A against every part of B, each as a global alignment. */
+  @Test
+  void localScoresAreTheBestOfAllParts() {
+    Random random = new Random(6);
+    Model model = OTHERS.get(OTHERS.size() - 1);
+    for (int round = 0; round < 60 * ROUNDS; round++) {
+      String a = Texts.random(random, round % 3 == 0 ? "AC" : "ACGT", random.nextInt(26));
+      String b = Texts.dna(random, random.nextInt(5)) + relative(random, a);
+      long[] best = {0, 0, 0, 0, 0};
+      for (int startA = 0; startA < a.length(); startA++) {
+        for (int endA = startA + 1; endA <= a.length(); endA++) {
+          for (int startB = 0; startB < b.length(); startB++) {
+            long[] costs = model.byEnd(a.substring(startA, endA), b.substring(startB));
+            for (int length = 1; length < costs.length; length++) {
+              long[] rank = {costs[length], startB + length, endA, -startB, -startA};
+              best = Arrays.compare(rank, best) < 0 ? rank : best;
+            }
+          }
+        }
+      }
+      Distance found = EditDistance.local(model.costs).withCigar().between(a, b, Alphabet.DNA);
+      int endA = a.length() - found.clippedEnd();
+      assertThat(
+              new long[] {
+                Math.round(-10 * found.value()),
+                found.endB(),
+                endA,
+                -found.startB(),
+                -found.clippedStart()
+              })
+          .as(a + " " + b)
+          .isEqualTo(best);
+      assertThat(
+              model.replay(
+                  a.substring(found.clippedStart(), endA),
+                  b.substring(found.startB(), found.endB()),
+                  found.cigar()))
+          .isEqualTo(best[0]);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void bothStrandsGiveTheBetterOfTheTwo(EditDistance.Mode mode) {
+    Random random = new Random(7);
+    for (int round = 0; round < 80 * ROUNDS; round++) {
+      Model model = round % 2 == 0 ? UNIT : OTHERS.get(round % OTHERS.size());
+      String a = Texts.dna(random, random.nextInt(round % 3 == 0 ? 4 : 300));
+      String turned = Texts.reverseComplement(a);
+      String b = relative(random, random.nextBoolean() ? a : turned);
+      EditDistance free = EditDistance.of(model.costs).withMode(mode).withCigar();
+      EditDistance distance = model.sign > 0 && round % 5 == 0 ? free.withLimit(40) : free;
+      Distance plus = distance.between(a, b, Alphabet.DNA);
+      Distance minus = distance.withStrands(Strands.MINUS).between(a, b, Alphabet.DNA);
+      assertThat(minus)
+          .usingRecursiveComparison()
+          .ignoringFields("strand")
+          .isEqualTo(distance.between(turned, b, Alphabet.DNA));
+      assertThat(distance.withStrands(Strands.BOTH).between(a, b, Alphabet.DNA))
+          .isEqualTo(model.sign * minus.value() < model.sign * plus.value() ? minus : plus);
+    }
+  }
+
+  /** In full, the wrong strand would take hours. */
+  @Test
+  void theWrongStrandOfTwoGenomesIsGivenUp() {
+    String a = Texts.dna(new Random(8), 3_000_000);
+    String b = Texts.reverseComplement(a.substring(0, 1000) + a.substring(1100));
+    assertThat(
+            EditDistance.of(CostModel.unit()).withStrands(Strands.BOTH).between(a, b, Alphabet.DNA))
+        .extracting(Distance::value, Distance::strand)
+        .containsExactly(100.0, Strand.MINUS);
+  }
+
+  @Test
+  void theOneShotCallAgreesWithThePlainDpOnAnyBytes() {
+    Random random = new Random(9);
+    for (int round = 0; round < 500 * ROUNDS; round++) {
+      // Letters that share one half of their byte, and one of two bytes.
+      String a = Texts.random(random, "aqbr\0\u00E9", random.nextInt(70));
+      String b = Texts.mutate(random, "aqbr", a, random.nextInt(60), true);
+      assertThat(EditDistance.levenshtein(a, b))
+          .isEqualTo(
+              Oracle.distance(
+                  Oracle.EQUAL,
+                  new String(a.getBytes(UTF_8), ISO_8859_1),
+                  new String(b.getBytes(UTF_8), ISO_8859_1)));
+    }
+  }
+
+  @Test
+  void oneShotCallsAllocateAFewKilobytes() {
+    EditDistance affine = EditDistance.of(CostModel.affine(1, 3, 1)).withCigar();
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long allocated = 0;
+    // The first round loads classes.
+    for (int round = 0; round < 2; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      EditDistance.levenshtein("kitten", "sitting");
+      affine.between("GATTACA", "GACA", Alphabet.DNA);
+      allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    }
+    assertThat(allocated).isLessThan(4000);
   }
 
   @Test

@@ -3,6 +3,10 @@ package org.strandseek.edit.internal;
 /** The letters {@code bytes[from, from + length)}. */
 @SuppressWarnings("ArrayRecordComponent") // A view; spans are never compared.
 public record Span(byte[] bytes, int from, int length) {
+  public static Span of(byte[] bytes) {
+    return new Span(bytes, 0, bytes.length);
+  }
+
   public byte at(int index) {
     return bytes[from + index];
   }

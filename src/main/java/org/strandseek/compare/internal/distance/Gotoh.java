@@ -1,187 +1,202 @@
 package org.strandseek.compare.internal.distance;
 
-import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.edit.internal.Span;
 import org.strandseek.seq.internal.CigarBuilder;
 
 /**
- * Least-cost alignment under any substitution costs and affine gaps, in O(m n) time and O(n) memory
- * (Gotoh; Myers and Miller). Where no cost is negative, a band that doubles saves most of the time.
+ * Least-cost alignment under any substitution costs and affine gaps. The band's bound grows until a
+ * path gets through, so the time goes with the length times what the edits cost. A global path is
+ * sought from both ends, and where its halves meet splits the alignment in two (Myers and Miller).
  */
-public final class Gotoh implements PairAligner {
-  private static final long FAR = Long.MAX_VALUE / 4;
-
-  /**
-   * A gap of n letters costs {@code open} and n times its kind's price.
-   *
-   * @param substitution by A's byte, then B's
-   * @param signed whether any substitution cost is negative
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Prices(
-      long[][] substitution, boolean signed, long open, long insertion, long deletion) {}
+final class Gotoh implements PairAligner {
+  /** Up to this many cells, the whole table takes no longer than finding its band. */
+  private static final long SMALL = 1 << 12;
 
   private final Prices prices;
 
-  /** How many diagonals beyond those of a problem's two corners are computed. */
-  private long spare;
+  private final GotohBand forward;
+  private final GotohBand backward;
 
-  /** A last row: the best cost of each prefix of B, and the best that ends in an insertion. */
-  private static final class Row {
-    final long[] any;
-    final long[] inserting;
+  /** How many letters of A the last search got through. */
+  private int rowsReached;
 
-    Row(int n) {
-      any = new long[n + 1];
-      inserting = new long[n + 1];
-    }
-  }
+  /**
+   * Where the best path crosses A's middle, what it costs, and what its two halves do on their own.
+   *
+   * @param inserting whether it crosses within an insertion, for whose opening both halves pay
+   */
+  private record Crossing(int column, boolean inserting, long cost, long before, long after) {}
 
-  public Gotoh(Prices prices) {
+  /** Parts of A and B. An insertion at either end opens for less if it continues one outside. */
+  private record Piece(Span a, Span b, long firstOpen, long lastOpen) {}
+
+  Gotoh(Prices prices) {
     this.prices = prices;
+
+    forward = new GotohBand(prices, false);
+    backward = new GotohBand(prices, true);
   }
 
   @Override
-  public @Nullable Fit fit(Span a, Span b, boolean freeStart, boolean freeEnd, long limit) {
-    if (!freeEnd) {
-      for (spare = 16; ; spare *= 2) {
-        long cost = lastRow(a, a.length(), b, false, prices.open, false).any[b.length()];
-        if (spare >= spareFor(Math.min(cost, limit), a, b)) {
-          return cost > limit ? null : new Fit(cost, 0, b.length());
-        }
+  public @Nullable Fit fit(Span a, Span b, Extent extent, long limit) {
+    Fit fit =
+        switch (extent) {
+          case GLOBAL -> global(a, b, limit);
+          case PREFIX, INFIX ->
+              widening(a, b, extent, limit, bound -> inPartOfB(a, b, extent, bound));
+          case LOCAL -> local(a, b);
+        };
+    return fit != null && fit.cost() <= limit ? fit : null;
+  }
+
+  /**
+   * The first that a search finds under ever higher bounds, up to the limit. The work grows as the
+   * square of the margin over the floor. So that doubles only while the end is far, and then goes
+   * to where the last two failures say that the end will be reached.
+   */
+  private <T> @Nullable T widening(
+      Span a, Span b, Extent extent, long limit, LongFunction<@Nullable T> search) {
+    long floor = prices.floor(a.length(), b.length(), extent == Extent.GLOBAL);
+    long margin = (long) a.length() * b.length() <= SMALL ? NO_LIMIT : prices.fewEdits();
+    long lastMargin = 0;
+    int lastRows = 0;
+    while (true) {
+      long bound = Math.min(limit, floor + margin);
+      T found = search.apply(bound);
+      if (found != null || bound == limit) {
+        return found;
       }
+      double perRow = (double) (margin - lastMargin) / Math.max(1, rowsReached - lastRows);
+      double expected = 1.05 * (margin + perRow * (a.length() - rowsReached));
+      boolean near = rowsReached > lastRows && rowsReached < a.length() && expected < 4.0 * margin;
+      lastMargin = margin;
+      lastRows = rowsReached;
+      margin = near ? Math.max((long) expected, margin + margin / 4) : 2 * margin;
     }
-    spare = Integer.MAX_VALUE;
-    long[] byEnd = lastRow(a, a.length(), b, false, prices.open, freeStart).any;
-    int end = firstLeast(byEnd);
-    if (byEnd[end] > limit) {
+  }
+
+  private @Nullable Fit global(Span a, Span b, long limit) {
+    Piece whole = new Piece(a, b, prices.open, prices.open);
+    Crossing crossing = widening(a, b, Extent.GLOBAL, limit, bound -> cross(whole, bound));
+    if (crossing == null) {
       return null;
     }
-    int length =
-        freeStart
-            ? firstLeast(lastRow(a, a.length(), b.part(0, end), true, prices.open, false).any)
-            : end;
-    return new Fit(byEnd[end], end - length, end);
+    Consumer<CigarBuilder> alignment =
+        a.length() < 2 ? alignment(a, b, crossing.cost) : cigar -> split(whole, crossing, cigar);
+    return new Fit(crossing.cost, 0, a.length(), 0, b.length(), alignment);
   }
 
-  /** Each diagonal that a path strays beyond the corners' costs it an insertion and a deletion. */
-  private long spareFor(long cost, Span a, Span b) {
-    long detour = prices.insertion + prices.deletion;
-    int all = Math.min(a.length(), b.length());
-    return prices.signed || detour == 0 ? all : Math.min(all, cost / detour);
-  }
-
-  private static int firstLeast(long[] costs) {
-    int best = 0;
-    for (int j = 1; j < costs.length; j++) {
-      best = costs[j] < costs[best] ? j : best;
+  private @Nullable Fit inPartOfB(Span a, Span b, Extent extent, long bound) {
+    boolean reached = forward.run(a, b, extent, a.length(), prices.open, bound);
+    rowsReached = forward.row();
+    if (!reached) {
+      return null;
     }
-    return best;
+    int end = forward.cheapest();
+    long cost = forward.cost(end);
+    int start = 0;
+    if (extent == Extent.INFIX) {
+      backward.run(a, b.part(0, end), Extent.PREFIX, a.length(), prices.open, cost);
+      start = end - backward.cheapest();
+    }
+    return new Fit(cost, 0, a.length(), start, end, alignment(a, b.part(start, end), cost));
   }
 
-  /** Row {@code count}; an insertion at the very start opens for {@code firstOpen}. */
-  private Row lastRow(
-      Span a, int count, Span b, boolean backward, long firstOpen, boolean freeStart) {
-    int n = b.length();
-    long reach = prices.signed ? Integer.MAX_VALUE : spare;
-    long lowest = Math.min(0, n - a.length()) - reach;
-    long highest = Math.max(0, n - a.length()) + reach;
-    Row row = new Row(n);
-    byte[] letters = new byte[n + 1];
-    for (int j = 1; j <= n; j++) {
-      row.any[j] = freeStart ? 0 : j > highest ? FAR : prices.open + j * prices.deletion;
-      letters[j] = b.at(j - 1, backward);
-    }
-    Arrays.fill(row.inserting, FAR);
-    for (int i = 1; i <= count; i++) {
-      int from = (int) Math.max(1, i + lowest);
-      long diagonal = row.any[from - 1];
-      row.any[from - 1] = i + lowest > 0 ? FAR : firstOpen + i * prices.insertion;
-      row.inserting[from - 1] = row.any[from - 1];
-      fill(
-          row,
-          prices.substitution[a.at(i - 1, backward) & 0xFF],
-          letters,
-          from,
-          (int) Math.min(n, i + highest),
-          diagonal);
-    }
-    return row;
+  /** Nothing as good ends before the first best end, so the way back from there finds its start. */
+  private Fit local(Span a, Span b) {
+    SmithWaterman.End end = SmithWaterman.bestEnd(prices, a, b, false, Long.MIN_VALUE);
+    int endA = end.lettersOfA();
+    int endB = end.lettersOfB();
+    SmithWaterman.End back =
+        SmithWaterman.bestEnd(prices, a.part(0, endA), b.part(0, endB), true, end.cost());
+    int startA = endA - back.lettersOfA();
+    int startB = endB - back.lettersOfB();
+    return new Fit(
+        end.cost(),
+        startA,
+        endA,
+        startB,
+        endB,
+        alignment(a.part(startA, endA), b.part(startB, endB), end.cost()));
   }
 
-  private void fill(
-      Row row, long[] substitution, byte[] letters, int from, int last, long firstDiagonal) {
-    long[] any = row.any;
-    long[] inserting = row.inserting;
-    long open = prices.open;
-    long diagonal = firstDiagonal;
-    long deleting = any[from - 1] + open;
-    for (int j = from; j <= last; j++) {
-      long above = any[j];
-      inserting[j] = least(inserting[j], above + open) + prices.insertion;
-      deleting += prices.deletion;
-      long other = least(diagonal + substitution[letters[j] & 0xFF], inserting[j]);
-      any[j] = least(other, deleting);
-      deleting = least(deleting, other + open);
-      diagonal = above;
+  /** The first of the best crossings, if possible outside an insertion; null if over the bound. */
+  private @Nullable Crossing cross(Piece piece, long bound) {
+    Span a = piece.a;
+    int middle = a.length() / 2;
+    boolean reached = forward.run(a, piece.b, Extent.GLOBAL, middle, piece.firstOpen, bound);
+    rowsReached = forward.row();
+    if (!reached) {
+      return null;
     }
+    // What the upper half is known to cost, the lower cannot spend.
+    long rest = bound - Math.max(0, forward.leastExcess() - prices.open);
+    reached = backward.run(a, piece.b, Extent.GLOBAL, a.length() - middle, piece.lastOpen, rest);
+    rowsReached += backward.row();
+    return reached ? bestCrossing(piece.b.length(), bound) : null;
   }
 
-  /** Math.min on longs compiles to a branch, which these loops would mispredict. */
-  private static long least(long a, long b) {
-    long difference = a - b;
-    return b + (difference & difference >> 63);
-  }
-
-  @Override
-  public void align(Span a, Span b, long cost, CigarBuilder cigar) {
-    spare = spareFor(cost, a, b);
-    align(a, b, prices.open, prices.open, cigar);
-  }
-
-  /** An insertion at either end opens for less if it continues one outside this part. */
-  private void align(Span a, Span b, long firstOpen, long lastOpen, CigarBuilder cigar) {
-    int m = a.length();
-    int n = b.length();
-    if (m == 0 || n == 0) {
-      cigar.add('I', m).add('D', n);
-      return;
-    }
-    if (m == 1) {
-      alignLetter(a.at(0), b, firstOpen, lastOpen, cigar);
-      return;
-    }
-    int middle = m / 2;
-    long crossing =
-        crossing(
-            lastRow(a, middle, b, false, firstOpen, false),
-            lastRow(a, m - middle, b, true, lastOpen, false));
-    int j = (int) (crossing >> 1);
-    if ((crossing & 1) == 0) {
-      align(a.part(0, middle), b.part(0, j), firstOpen, prices.open, cigar);
-      align(a.part(middle, m), b.part(j, n), prices.open, lastOpen, cigar);
-    } else {
-      align(a.part(0, middle - 1), b.part(0, j), firstOpen, 0, cigar);
-      cigar.add('I', 2);
-      align(a.part(middle + 1, m), b.part(j, n), 0, lastOpen, cigar);
-    }
-  }
-
-  /** Twice the column at which the best path crosses, plus one if it does so in an insertion. */
-  private long crossing(Row before, Row after) {
-    int n = before.any.length - 1;
+  private @Nullable Crossing bestCrossing(int n, long bound) {
+    int from = Math.max(forward.first(), n + 1 - backward.end());
+    int to = Math.min(forward.end(), n + 1 - backward.first());
+    int best = from;
     long least = Long.MAX_VALUE;
-    long best = 0;
-    for (int j = 0; j <= n; j++) {
-      long plain = before.any[j] + after.any[n - j];
-      long inGap = before.inserting[j] + after.inserting[n - j] - prices.open;
-      if (Math.min(plain, inGap) < least) {
-        least = Math.min(plain, inGap);
-        best = 2L * j + (inGap < plain ? 1 : 0);
+    for (int j = from; j < to; j++) {
+      long cost =
+          Math.min(
+              forward.cost(j) + backward.cost(n - j),
+              forward.costInserting(j) + backward.costInserting(n - j) - prices.open);
+      if (cost < least) {
+        least = cost;
+        best = j;
       }
     }
-    return best;
+    return least <= bound ? crossing(best, n - best, least) : null;
+  }
+
+  private Crossing crossing(int column, int fromEnd, long cost) {
+    return forward.cost(column) + backward.cost(fromEnd) == cost
+        ? new Crossing(column, false, cost, forward.cost(column), backward.cost(fromEnd))
+        : new Crossing(
+            column, true, cost, forward.costInserting(column), backward.costInserting(fromEnd));
+  }
+
+  private Consumer<CigarBuilder> alignment(Span a, Span b, long cost) {
+    return cigar -> align(new Piece(a, b, prices.open, prices.open), cost, cigar);
+  }
+
+  /** Adds an optimal alignment, which is known to cost at most so much. */
+  private void align(Piece piece, long most, CigarBuilder cigar) {
+    if (piece.a.length() == 0 || piece.b.length() == 0) {
+      cigar.add('I', piece.a.length()).add('D', piece.b.length());
+    } else if (piece.a.length() == 1) {
+      alignLetter(piece.a.at(0), piece.b, piece.firstOpen, piece.lastOpen, cigar);
+    } else {
+      // A half pays for opening an insertion that may turn out to run on to a free end.
+      split(piece, Objects.requireNonNull(cross(piece, most + prices.open)), cigar);
+    }
+  }
+
+  private void split(Piece piece, Crossing crossing, CigarBuilder cigar) {
+    Span a = piece.a;
+    Span b = piece.b;
+    int inserted = crossing.inserting ? 1 : 0;
+    long open = crossing.inserting ? 0 : prices.open;
+    Span upper = a.part(0, a.length() / 2 - inserted);
+    Span lower = a.part(a.length() / 2 + inserted, a.length());
+    align(
+        new Piece(upper, b.part(0, crossing.column), piece.firstOpen, open),
+        crossing.before,
+        cigar);
+    cigar.add('I', 2 * inserted);
+    align(
+        new Piece(lower, b.part(crossing.column, b.length()), open, piece.lastOpen),
+        crossing.after,
+        cigar);
   }
 
   private void alignLetter(byte letter, Span b, long firstOpen, long lastOpen, CigarBuilder cigar) {
@@ -189,10 +204,7 @@ public final class Gotoh implements PairAligner {
     long least = Math.min(firstOpen, lastOpen) + prices.insertion + deletionCost(n);
     int partner = -1;
     for (int j = n - 1; j >= 0; j--) {
-      long cost =
-          deletionCost(j)
-              + prices.substitution[letter & 0xFF][b.at(j) & 0xFF]
-              + deletionCost(n - 1 - j);
+      long cost = deletionCost(j) + prices.pair(letter, b.at(j)) + deletionCost(n - 1 - j);
       if (cost <= least) {
         least = cost;
         partner = j;

@@ -36,37 +36,68 @@ public final class Levenshtein implements PairAligner {
   /** An optimal path's row in B's middle column, and its edits before and after. */
   private record Meeting(int row, int before, int after) {}
 
-  public Levenshtein(boolean twoThreads) {
+  /** A distance, and the half-open part of B that has it. */
+  private record Part(int distance, int start, int end) {}
+
+  Levenshtein(boolean twoThreads) {
     this.twoThreads = twoThreads;
   }
 
-  @Override
-  public @Nullable Fit fit(Span a, Span b, boolean freeStart, boolean freeEnd, long limit) {
-    int most =
-        (int) Math.min(limit / UNIT, freeEnd ? a.length() : Math.max(a.length(), b.length()));
-    if (freeStart) {
-      return infix(a, b, most);
-    }
-    if (freeEnd) {
-      return prefix(a, b, false, 0, most);
-    }
-    int distance = global(a, b, most);
-    return distance < 0 ? null : new Fit(distance * UNIT, 0, b.length());
+  /** The distance between all of both. */
+  public static int distance(Span a, Span b) {
+    return global(a, b, Math.max(a.length(), b.length()), false);
   }
 
-  private int global(Span a, Span b, int most) {
+  @Override
+  public @Nullable Fit fit(Span a, Span b, Extent extent, long limit) {
+    if (limit < 0) {
+      return null;
+    }
+    int most = (int) Math.min(limit / Prices.UNIT, Math.max(a.length(), b.length()));
+    Part part =
+        switch (extent) {
+          case GLOBAL -> {
+            int distance = global(a, b, most, twoThreads);
+            yield distance < 0 ? null : new Part(distance, 0, b.length());
+          }
+          case PREFIX -> prefix(a, b, false, 0, Math.min(most, a.length()));
+          case INFIX -> infix(a, b, Math.min(most, a.length()));
+          case LOCAL -> throw new IllegalArgumentException("a local alignment needs scores");
+        };
+    return part == null
+        ? null
+        : new Fit(
+            part.distance * Prices.UNIT,
+            0,
+            a.length(),
+            part.start,
+            part.end,
+            cigar -> align(a, b.part(part.start, part.end), part.distance, cigar));
+  }
+
+  /** The distance, or -1 if it is over {@code limit}. */
+  private static int global(Span a, Span b, int limit, boolean twoThreads) {
+    int gap = Math.abs(a.length() - b.length());
+    if (gap > limit) {
+      return -1;
+    }
+    if (Math.min(a.length(), b.length()) <= OneWordMyers.MOST_ROWS) {
+      int distance =
+          a.length() < b.length() ? OneWordMyers.distance(a, b) : OneWordMyers.distance(b, a);
+      return distance <= limit ? distance : -1;
+    }
+    int most = limit;
     // d^2 steps of diagonal transitions cost about as much as a band of d does at this distance.
     int close = Math.min(most, 8 + Math.min(a.length(), b.length()) / 256);
     int distance = DiagonalTransitions.distance(a, b, close);
-    int gap = Math.abs(a.length() - b.length());
-    if (distance >= 0 || close == most || gap > most) {
+    if (distance >= 0 || close == most) {
       return distance;
     }
-    Halves halves = new Halves(a, b);
+    Bands bands = new Bands(a, b, twoThreads);
     // Every band is at least the gap wide, so a much smaller margin would only add rounds.
     for (long spare = Math.max(128, Math.max(gap / 4, 2L * close - gap)); ; spare *= 2) {
       int k = (int) Math.min(most, gap + spare);
-      Meeting meeting = halves.meet(k);
+      Meeting meeting = bands.meet(k);
       if (meeting != null && meeting.before + meeting.after <= k) {
         return meeting.before + meeting.after;
       }
@@ -79,7 +110,7 @@ public final class Levenshtein implements PairAligner {
   }
 
   /** The shortest best prefix, or suffix, of B. With B as the rows, one column has them all. */
-  private static @Nullable Fit prefix(Span a, Span b, boolean backward, int least, int most) {
+  private static @Nullable Part prefix(Span a, Span b, boolean backward, int least, int most) {
     int length = (int) Math.min(b.length(), (long) a.length() + most);
     Span reachable = backward ? b.part(b.length() - length, b.length()) : b.part(0, length);
     BandedMyers band = new BandedMyers(reachable, a, backward, true);
@@ -93,8 +124,8 @@ public final class Levenshtein implements PairAligner {
       }
       if (values[best] <= k) {
         int used = band.firstRow() + best;
-        return new Fit(
-            values[best] * UNIT, backward ? b.length() - used : 0, backward ? b.length() : used);
+        return new Part(
+            values[best], backward ? b.length() - used : 0, backward ? b.length() : used);
       }
       if (k == most) {
         return null;
@@ -102,7 +133,7 @@ public final class Levenshtein implements PairAligner {
     }
   }
 
-  private @Nullable Fit infix(Span a, Span b, int most) {
+  private @Nullable Part infix(Span a, Span b, int most) {
     Longs ends = new Longs();
     int useful = Math.min(most, a.length() - 1);
     if (useful >= 0) {
@@ -115,7 +146,7 @@ public final class Levenshtein implements PairAligner {
       myers.findEnds(b.bytes(), b.from(), b.from() + b.length(), (int) k, ends);
     }
     if (ends.size() == 0) {
-      return most < a.length() ? null : new Fit(a.length() * UNIT, 0, 0);
+      return most < a.length() ? null : new Part(a.length(), 0, 0);
     }
     long best = Long.MAX_VALUE;
     for (int i = 0; i < ends.size(); i++) {
@@ -125,9 +156,8 @@ public final class Levenshtein implements PairAligner {
     return prefix(a, b.part(0, (int) best - b.from()), true, distance, distance);
   }
 
-  @Override
-  public void align(Span a, Span b, long cost, CigarBuilder cigar) {
-    int distance = (int) (cost / UNIT);
+  /** Adds an optimal alignment of all of both. */
+  private void align(Span a, Span b, int distance, CigarBuilder cigar) {
     if (distance == 0) {
       cigar.add('=', a.length());
     } else if (b.length() == 0) {
@@ -148,12 +178,12 @@ public final class Levenshtein implements PairAligner {
         cigar.add(piece.operation(run), piece.length(run));
       }
     } else {
-      Meeting meeting = Objects.requireNonNull(new Halves(a, b).meet(distance));
-      align(a.part(0, meeting.row), b.part(0, b.length() / 2), meeting.before * UNIT, cigar);
+      Meeting meeting = Objects.requireNonNull(new Bands(a, b, twoThreads).meet(distance));
+      align(a.part(0, meeting.row), b.part(0, b.length() / 2), meeting.before, cigar);
       align(
           a.part(meeting.row, a.length()),
           b.part(b.length() / 2, b.length()),
-          meeting.after * UNIT,
+          meeting.after,
           cigar);
     }
   }
@@ -168,33 +198,36 @@ public final class Levenshtein implements PairAligner {
     cigar.add('I', partner).add(equal >= 0 ? '=' : 'X', 1).add('I', a.length() - 1 - partner);
   }
 
-  private final class Halves {
+  private static final class Bands {
+    private final boolean twoThreads;
     private final int m;
     private final int n;
     private final BandedMyers forward;
     private final BandedMyers backward;
 
-    Halves(Span a, Span b) {
+    Bands(Span a, Span b, boolean twoThreads) {
+      this.twoThreads = twoThreads;
       m = a.length();
       n = b.length();
       forward = new BandedMyers(a, b, false, false);
       backward = new BandedMyers(a, b, true, false);
     }
 
+    private boolean reachMiddle(int k) {
+      AtomicBoolean lost = new AtomicBoolean();
+      if (!twoThreads || (long) n * k < PARALLEL) {
+        return forward.run(n / 2, k, lost) && backward.run(n - n / 2, k, lost);
+      }
+      CompletableFuture<Boolean> second =
+          CompletableFuture.supplyAsync(
+              () -> backward.run(n - n / 2, k, lost), task -> Pipeline.daemon(task).start());
+      boolean first = forward.run(n / 2, k, lost);
+      return second.join() && first;
+    }
+
     /** The best meeting in the band of k, which is optimal if within k; null if there is none. */
     @Nullable Meeting meet(int k) {
-      AtomicBoolean lost = new AtomicBoolean();
-      boolean reached;
-      if (twoThreads && (long) n * k >= PARALLEL) {
-        CompletableFuture<Boolean> second =
-            CompletableFuture.supplyAsync(
-                () -> backward.run(n - n / 2, k, lost), task -> Pipeline.daemon(task).start());
-        boolean first = forward.run(n / 2, k, lost);
-        reached = second.join() && first;
-      } else {
-        reached = forward.run(n / 2, k, lost) && backward.run(n - n / 2, k, lost);
-      }
-      if (!reached) {
+      if (!reachMiddle(k)) {
         return null;
       }
       int[] before = forward.values();

@@ -1,23 +1,25 @@
 package org.strandseek.compare.internal.distance;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.edit.internal.Span;
 import org.strandseek.seq.internal.CigarBuilder;
 
-/** One cost model's way to the best alignment of all of A with all or part of B. */
+/** One cost model's way to the best alignment of A with B, in linear memory. For one thread. */
 public interface PairAligner {
-  /** Costs are whole thousandths, so that halves and tenths add up exactly. */
-  long UNIT = 1000;
+  /** Above every cost, with room to add to it. */
+  long NO_LIMIT = Long.MAX_VALUE / 8;
 
-  /** A cost, and the half-open part of B that has it. */
-  record Fit(long cost, int start, int end) {}
+  /**
+   * A cost, and the half-open parts of A and B that have it.
+   *
+   * @param alignment works out an optimal alignment of those parts
+   */
+  record Fit(
+      long cost, int startA, int endA, int startB, int endB, Consumer<CigarBuilder> alignment) {}
 
   /**
    * The least cost, with the leftmost end and then the shortest part; null if it is over the limit.
-   * A free start needs a free end.
    */
-  @Nullable Fit fit(Span a, Span b, boolean freeStart, boolean freeEnd, long limit);
-
-  /** Adds an optimal alignment of all of both, whose cost is known. Takes linear memory. */
-  void align(Span a, Span b, long cost, CigarBuilder cigar);
+  @Nullable Fit fit(Span a, Span b, Extent extent, long limit);
 }

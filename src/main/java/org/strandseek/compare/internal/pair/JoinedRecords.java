@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.strandseek.edit.internal.Span;
+import org.strandseek.internal.Failures;
 import org.strandseek.internal.Longs;
+import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
@@ -16,6 +18,7 @@ import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.io.internal.chunk.ChunkStream;
 import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.seq.Alphabet;
+import org.strandseek.seq.Strands;
 import org.strandseek.seq.internal.Symbols;
 
 /** Records in one array, a byte a letter and a separator after each. Immutable. */
@@ -25,6 +28,9 @@ public final class JoinedRecords {
 
   /** Stands between two records. Text, which may hold any byte, has only one record. */
   private static final byte SEPARATOR = '\n';
+
+  private static final byte[] DNA_FORMS = canonical(Symbols.of(Alphabet.DNA, false));
+  private static final byte[] PROTEIN_FORMS = canonical(Symbols.of(Alphabet.PROTEIN, false));
 
   private final String origin;
   private final Alphabet alphabet;
@@ -41,6 +47,31 @@ public final class JoinedRecords {
     this.names = names;
     this.letters = letters;
     this.starts = starts;
+  }
+
+  /**
+   * One record, without the cost of a reader unless that has a name to give or a letter to refuse.
+   */
+  public static JoinedRecords of(String name, CharSequence text, Alphabet alphabet) {
+    byte[] given = Utf8.encode(text.toString());
+    byte[] letters = Arrays.copyOf(given, given.length + 1);
+    byte[] forms = alphabet == Alphabet.DNA ? DNA_FORMS : PROTEIN_FORMS;
+    if (!name.isEmpty()
+        && (alphabet == Alphabet.TEXT || translate(given, 0, given.length, forms, letters, 0))) {
+      return new JoinedRecords(
+          name, alphabet, List.of(name), letters, new int[] {0, letters.length});
+    }
+    List<JoinedRecords> result = new ArrayList<>();
+    Failures.inMemory(
+        () -> result.add(read(Source.literal(name, text), alphabet, Execution.defaults())));
+    return result.get(0);
+  }
+
+  /** Those of the wanted strands that an alphabet has. */
+  public static Strands strandsOf(Alphabet alphabet, Strands wanted) {
+    Failures.require(
+        alphabet == Alphabet.DNA || wanted != Strands.MINUS, "only DNA has a minus strand");
+    return alphabet == Alphabet.DNA ? wanted : Strands.PLUS;
   }
 
   /** Reads all records of a source. */
