@@ -120,6 +120,49 @@ class CompareCommandTest {
   }
 
   @Test
+  void anAsymmetricMatrixGivesBothOrders() throws IOException {
+    Path matrix = file("m.txt", "  A C\nA 2 -1\nC -3 2\n");
+    assertThat(Cli.pipe(">a\nA\n>c\nC\n", "distance --matrix %", matrix).columns(0, 1, 2))
+        .containsExactly("a a 2", "a c -1", "c a -3", "c c 2");
+    Cli.run("distance --literal A C --strand both --matrix %", matrix)
+        .fails(1, "no score for 'T'", "minus strand");
+  }
+
+  @Test
+  void theStrandIsALastColumn() {
+    assertThat(
+            Cli.run("distance --literal GATTACA CCCTGTATCC --strand both --mode infix --cigar")
+                .quiet())
+        .isEqualTo(
+            "seqA\tseqB\tdistance\tidentity\tcigar\tstartB\tendB\tstrand\n"
+                + "A\tB\t1\t0.857143\t3=1I3=\t4\t9\t-\n");
+    assertThat(Cli.run("distance --literal GAATTC GAATTC --strand both").columns(2, 7))
+        .containsExactly("0 +");
+    assertThat(Cli.run("distance --literal AAAA CCCC --strand both -k 1").columns(2, 7))
+        .containsExactly(">1 *");
+    Cli.run("distance --literal MK MK --alphabet protein --strand minus").fails(2, "only DNA");
+  }
+
+  @Test
+  void aLocalAlignmentSaysWhichPartOfAItHas() {
+    String call = "distance --literal CCTGTAATCGGG AAGATTACATT --mode local --strand both ";
+    assertThat(Cli.run(call + "--cigar").quiet())
+        .isEqualTo(
+            "seqA\tseqB\tscore\tidentity\tcigar\tstartB\tendB\tstartA\tendA\tstrand\n"
+                + "A\tB\t35\t1.000000\t7=\t3\t9\t3\t9\t-\n");
+    assertThat(Cli.run(call + "--format pretty").quiet())
+        .isEqualTo(
+            "A: A   B: B   score 35   identity 1.000000   strand -\n\n"
+                + "A  9 GATTACA 3\n"
+                + "     |||||||\n"
+                + "B  3 GATTACA 9\n\n");
+    assertThat(Cli.run("distance --literal AAA CCC --mode local").columns(2, 3, 5, 7))
+        .containsExactly("0 0.000000 * *");
+    Cli.run(call + "--substitution-cost 2").fails(2, "--mode local", "--substitution-cost");
+    Cli.run(call + "--alphabet text").fails(2, "--matrix");
+  }
+
+  @Test
   void mistakesAreNamed() {
     Cli.run("distance --literal AAAA CCCC --substitution-cost 0.0004").fails(2, "three decimals");
     Cli.run("distance --literal AAAA CCCC --gap-open -10").fails(2, "from 0");

@@ -2,7 +2,10 @@ package org.strandseek.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,5 +85,57 @@ class ComparePeersTest {
                 extend)
             .ok();
     assertThat(report).contains("# Score: " + Double.parseDouble(score) + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dna,ACGTACGTRN,10,0.5",
+    "dna,ACGT,16,4",
+    "dna,ACGT,3,3",
+    "protein,ACDEFGHIKLMNPQRSTVWY,10,0.5",
+    "protein,ACDEFGHIKLMNPQRSTVWYBZX,11,1"
+  })
+  void localScoresAreWaters(String alphabet, String letters, String open, String extend)
+      throws Exception {
+    Outside.programs("water");
+    Random random = new Random(1);
+    String a = Texts.random(random, letters, 500);
+    List<String> others = new ArrayList<>();
+    for (int edits = 0; edits < 600; edits += 20) {
+      String part = a.substring(90, 250) + a.substring(265, 400);
+      others.add(
+          Texts.random(random, letters, 70) + Texts.mutate(random, letters, part, edits, true));
+    }
+    Path fileA = Files.writeString(folder.resolve("a.fa"), Texts.fasta(List.of(a), 60));
+    Path fileB = Files.writeString(folder.resolve("b.fa"), Texts.fasta(others, 60));
+    String script =
+        "water a.fa b.fa -gapopen $1 -gapextend $2 -stdout -auto | sed -n 's/^# Score: //p'";
+    assertThat(
+            Cli.run(
+                    "distance % % --mode local --alphabet % --gap-open % --gap-extend %",
+                    fileA, fileB, alphabet, open, extend)
+                .columns(2)
+                .stream()
+                .map(Double::valueOf))
+        .hasSize(others.size())
+        .isEqualTo(
+            Result.ofShell(folder, script, open, extend)
+                .ok()
+                .lines()
+                .map(Double::valueOf)
+                .toList());
+  }
+
+  @Test
+  void theMitochondriaScoreAsInStretcher() throws Exception {
+    Outside.programs("stretcher");
+    Path human = Outside.shared("mito/MT-human.fa");
+    Path orang = Outside.shared("mito/MT-orang.fa");
+    String score =
+        Cli.run("distance % % --matrix NUC.4.4 --gap-open 16 --gap-extend 4", human, orang)
+            .columns(2)
+            .get(0);
+    assertThat(Result.ofShell(folder, "stretcher \"$1\" \"$2\" -stdout -auto", human, orang).ok())
+        .contains("# Score: " + score + "\n");
   }
 }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.cli.option.Arguments;
@@ -20,10 +22,12 @@ import org.strandseek.compare.EditDistance;
 import org.strandseek.compare.Pairing;
 import org.strandseek.compare.ScoreMatrix;
 import org.strandseek.compare.Sequences;
+import org.strandseek.compare.internal.pair.JoinedRecords;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
 import org.strandseek.report.internal.table.DistanceWriters;
+import org.strandseek.seq.Strands;
 
 /** {@code strandseek distance}. */
 public final class DistanceCommand implements Command {
@@ -32,6 +36,13 @@ public final class DistanceCommand implements Command {
     JSONL,
     MATRIX,
     PRETTY
+  }
+
+  private enum Mode {
+    GLOBAL,
+    PREFIX,
+    INFIX,
+    LOCAL
   }
 
   @Override
@@ -64,8 +75,14 @@ public final class DistanceCommand implements Command {
             List.of(
                 Flags.value(
                     "mode",
-                    "global|prefix|infix",
-                    "Align all of A with all of B (default), its best prefix, or its best part."),
+                    "global|prefix|infix|local",
+                    "Align all of A with all of B (default), its best prefix or its best part; or,"
+                        + " by a score matrix, the best part of each."),
+                Flags.value(
+                    "strand",
+                    "plus|both|minus",
+                    "Take A as given (default), on the closer strand, or as its reverse complement."
+                        + " Adds the column 'strand'."),
                 Flags.value("k,max-distance", "N", "Stop at N and report '>N'."),
                 Flags.flag("cigar", "Fill the CIGAR column."),
                 Flags.flag("no-substitutions", "Allow insertions and deletions only."),
@@ -74,7 +91,10 @@ public final class DistanceCommand implements Command {
                 Flags.value("insertion-cost", "COST", "The cost of an insertion (default: 1)."),
                 Flags.value("deletion-cost", "COST", "The cost of a deletion (default: 1)."),
                 Flags.value(
-                    "matrix", "NUC.4.4|BLOSUM62|FILE", "Maximise a score by this matrix instead."),
+                    "matrix",
+                    "NUC.4.4|BLOSUM62|FILE",
+                    "Maximise a score by this matrix instead (default in local mode: by the"
+                        + " alphabet)."),
                 Flags.value(
                     "gap-open",
                     "COST",
@@ -101,6 +121,8 @@ public final class DistanceCommand implements Command {
     strandseek distance --literal GATTACA GCATGCT --format pretty
     # where each read fits a genome best, if within five edits
     strandseek distance data/lambda_1.fq data/lambda.fa --mode infix -k 5 --cigar
+    # the best local alignment on either strand, scored as by EMBOSS water
+    strandseek distance --literal CCTGTAATCGG AAGATTACATT --mode local --strand both --cigar
     # a protein alignment's score, as EMBOSS needle gives it with end gaps charged
     strandseek distance --literal --alphabet protein --matrix BLOSUM62 HEAGAWGHEE PAWHEAE
     """;
@@ -120,14 +142,17 @@ public final class DistanceCommand implements Command {
     if (format == Format.MATRIX && arguments.has("cigar")) {
       throw new UsageException("a matrix has no room for --cigar");
     }
-    ScoreMatrix matrix = matrix(call);
-    EditDistance.Mode mode =
-        arguments.choice("mode", EditDistance.Mode.values(), EditDistance.Mode.GLOBAL);
+    Mode mode = arguments.choice("mode", Mode.values(), Mode.GLOBAL);
+    ScoreMatrix matrix = matrix(call, mode);
     int limit = arguments.integer("max-distance", 0, -1);
+    Strands strands = arguments.choice("strand", Strands.values(), Strands.PLUS);
     EditDistance distance =
         UsageException.checked(
             () -> {
-              EditDistance plain = EditDistance.of(costs(arguments, matrix)).withMode(mode);
+              EditDistance plain =
+                  inMode(mode, costs(arguments, matrix))
+                      .withStrands(
+                          JoinedRecords.strandsOf(SearchOptions.alphabet(arguments), strands));
               EditDistance limited = limit < 0 ? plain : plain.withLimit(limit);
               return arguments.has("cigar") || format == Format.PRETTY
                   ? limited.withCigar()
@@ -145,7 +170,8 @@ public final class DistanceCommand implements Command {
         call.warn(sources.get(0).name() + " has one record, so there is no pair");
       }
     }
-    DistanceWriters writers = new DistanceWriters(out, a, b, matrix != null, limit);
+    DistanceWriters writers =
+        new DistanceWriters(out, a, b, matrix != null, limit, extras(arguments, mode));
     Receiver<Distance> writer =
         switch (format) {
           case TSV, JSONL -> writers.table(arguments.tableStyle(format == Format.JSONL));
@@ -155,10 +181,45 @@ public final class DistanceCommand implements Command {
     call.count("pairs", distance.between(a, b, pairing, call.execution(), writer));
   }
 
-  private static @Nullable ScoreMatrix matrix(Invocation call) throws IOException {
+  private static EditDistance inMode(Mode mode, CostModel costs) {
+    return switch (mode) {
+      case GLOBAL -> EditDistance.of(costs);
+      case PREFIX -> EditDistance.of(costs).withMode(EditDistance.Mode.PREFIX);
+      case INFIX -> EditDistance.of(costs).withMode(EditDistance.Mode.INFIX);
+      case LOCAL -> EditDistance.local(costs);
+    };
+  }
+
+  private static Set<DistanceWriters.Extra> extras(Arguments arguments, Mode mode) {
+    Set<DistanceWriters.Extra> extras = EnumSet.noneOf(DistanceWriters.Extra.class);
+    if (mode == Mode.LOCAL) {
+      extras.add(DistanceWriters.Extra.PART_OF_A);
+    }
+    if (arguments.has("strand")) {
+      extras.add(DistanceWriters.Extra.STRAND);
+    }
+    return extras;
+  }
+
+  /** The matrices of EMBOSS water. */
+  private static ScoreMatrix localMatrix(Arguments arguments) {
+    for (String option :
+        List.of("no-substitutions", "substitution-cost", "insertion-cost", "deletion-cost")) {
+      if (arguments.has(option)) {
+        throw new UsageException("--mode local scores by a --matrix, so it takes no --" + option);
+      }
+    }
+    return switch (SearchOptions.alphabet(arguments)) {
+      case DNA -> ScoreMatrix.nuc44();
+      case PROTEIN -> ScoreMatrix.blosum62();
+      case TEXT -> throw new UsageException("--mode local needs a --matrix for text");
+    };
+  }
+
+  private static @Nullable ScoreMatrix matrix(Invocation call, Mode mode) throws IOException {
     Optional<String> name = call.arguments().text("matrix");
     if (name.isEmpty()) {
-      return null;
+      return mode == Mode.LOCAL ? localMatrix(call.arguments()) : null;
     }
     return switch (name.get().toUpperCase(Locale.ROOT)) {
       case "NUC.4.4", "EDNAFULL" -> ScoreMatrix.nuc44();
