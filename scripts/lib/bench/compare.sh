@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Maximal matches and edit distance between genomes.
 
-peers mummer e-mem edlib-aligner
+peers mummer e-mem edlib-aligner emboss
 genomes
 data 536.fa unpack /usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz
 data col.fa unpack "${ragout:?}/S.Aureus/references/COL.fasta.gz"
@@ -27,6 +27,14 @@ row 'E. coli K-12 and 536, longest match' mummer faster 10
 race 'strandseek distance -t 2 col.fa usa300.fa' 'edlib-aligner -m NW col.fa usa300.fa'
 agree 'the distance' "$(awk 'NR == 2 { print $3 }' ours.out)" "$(awk '$1 == "#0:" { print $2 }' theirs.out)"
 row 'S. aureus COL to USA300, distance' edlib-aligner faster 2
+
+if [[ -d $TEST_DATA/mito ]]; then
+  cp "$TEST_DATA"/mito/MT-{human,orang}.fa .
+  race 'strandseek distance -t 2 --matrix NUC.4.4 --gap-open 16 --gap-extend 4 MT-human.fa MT-orang.fa' \
+    'stretcher -gapopen 16 -gapextend 4 -auto -stdout MT-human.fa MT-orang.fa'
+  agree 'the score' "$(awk 'NR == 2 { print $3 }' ours.out)" "$(awk '$2 == "Score:" { print $3 }' theirs.out)"
+  row 'Human and orangutan mitochondria, affine gaps' stretcher faster 3
+fi
 
 for size in 25 250; do
   data "a$size.fa" random_genome 1 $((size * 1000000)) 0
