@@ -13,6 +13,7 @@ import org.strandseek.cli.command.DistanceCommand;
 import org.strandseek.cli.command.FilterCommand;
 import org.strandseek.cli.command.FindCommand;
 import org.strandseek.cli.command.IndexCommand;
+import org.strandseek.cli.command.ScanCommand;
 import org.strandseek.cli.option.Arguments;
 import org.strandseek.cli.option.Help;
 import org.strandseek.cli.option.Suggestion;
@@ -44,6 +45,7 @@ public final class Main {
   static List<Command> commands() {
     return List.of(
         new FindCommand(),
+        new ScanCommand(),
         new FilterCommand(),
         new AmpliconCommand(),
         new AlignCommand(),
