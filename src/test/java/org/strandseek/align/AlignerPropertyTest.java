@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.strandseek.index.ReferenceIndex;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
+import org.strandseek.testing.AffineOracle;
 import org.strandseek.testing.Oracle;
 import org.strandseek.testing.Texts;
 
@@ -25,18 +28,50 @@ import org.strandseek.testing.Texts;
 class AlignerPropertyTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 1);
 
-  /**
-   * By the read's first letter, since its last ones may be spelled as mismatches beyond the hit.
-   */
-  private record Place(int contig, int fivePrime, boolean reverse, int edits) {
+  private record Place(int contig, int start, int end, boolean reverse, int edits) {
     static Place of(SAMRecord record) {
-      boolean reverse = record.getReadNegativeStrandFlag();
       return new Place(
           record.getReferenceIndex(),
-          reverse ? record.getAlignmentEnd() : record.getAlignmentStart() - 1,
-          reverse,
+          record.getAlignmentStart() - 1,
+          record.getAlignmentEnd(),
+          record.getReadNegativeStrandFlag(),
           record.getIntegerAttribute("NM"));
     }
+
+    /** Letters that a hit leaves as an insertion at an end are spelled as mismatches beyond it. */
+    boolean spells(Place hit) {
+      return contig == hit.contig
+          && reverse == hit.reverse
+          && edits == hit.edits
+          && start <= hit.start
+          && end >= hit.end
+          && hit.start - start + end - hit.end <= edits;
+    }
+  }
+
+  /** Whether each record spells a hit of its own. */
+  private static boolean spellDistinctHits(List<Place> records, List<Place> hits) {
+    Map<Place, Integer> spelledBy = new HashMap<>();
+    return IntStream.range(0, records.size())
+        .allMatch(record -> assign(record, records, hits, spelledBy, new HashSet<>()));
+  }
+
+  private static boolean assign(
+      int record,
+      List<Place> records,
+      List<Place> hits,
+      Map<Place, Integer> spelledBy,
+      Set<Place> asked) {
+    for (Place hit : hits) {
+      if (records.get(record).spells(hit)
+          && asked.add(hit)
+          && (!spelledBy.containsKey(hit)
+              || assign(spelledBy.get(hit), records, hits, spelledBy, asked))) {
+        spelledBy.put(hit, record);
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<String> contigs(Random random) {
@@ -74,8 +109,7 @@ class AlignerPropertyTest {
                 (start, end) -> true,
                 true,
                 true)) {
-          places.add(
-              new Place(contig, reverse ? site.end() : site.start(), reverse, site.errors()));
+          places.add(new Place(contig, site.start(), site.end(), reverse, site.errors()));
         }
       }
     }
@@ -109,26 +143,22 @@ class AlignerPropertyTest {
         placed += best.isEmpty() ? 0 : 1;
         Set<Integer> qualities = new HashSet<>();
         for (Placements mode : Placements.values()) {
-          List<SAMRecord> records =
-              Aligner.builder()
-                  .edits(k)
-                  .placements(mode)
-                  .endToEnd()
-                  .eqx()
-                  .build(index)
-                  .align("r", read);
+          Aligner.Builder builder = Aligner.builder().edits(k).placements(mode).eqx();
+          Aligner clipping = builder.build(index);
+          List<SAMRecord> records = builder.endToEnd().build(index).align("r", read);
           List<Place> found =
               records.stream()
                   .filter(record -> !record.getReadUnmappedFlag())
                   .map(Place::of)
                   .toList();
           String what = "seed " + seed + ", " + mode + ", k " + k + ": " + read + " in " + contigs;
-          if (mode == Placements.BEST) {
-            assertThat(found).as(what).hasSize(Math.min(1, best.size())).isSubsetOf(best);
-          } else {
-            assertThat(found)
-                .as(what)
-                .containsExactlyInAnyOrderElementsOf(mode == Placements.ALL ? expected : best);
+          List<Place> hits = mode == Placements.ALL ? expected : best;
+          assertThat(found)
+              .as(what)
+              .hasSize(mode == Placements.BEST ? Math.min(1, hits.size()) : hits.size());
+          assertThat(spellDistinctHits(found, hits)).as("%s: %s of %s", what, found, hits).isTrue();
+          if (!found.isEmpty()) {
+            checkClipping(records, clipping.align("r", read), contigs, what);
           }
           assertThat(records)
               .filteredOn(record -> !record.isSecondaryAlignment())
@@ -145,6 +175,26 @@ class AlignerPropertyTest {
     assertThat(placed).isGreaterThan(700 * ROUNDS);
   }
 
+  /** By default the same placements are reported, each at least as well aligned. */
+  private static void checkClipping(
+      List<SAMRecord> whole, List<SAMRecord> clipped, List<String> contigs, String what) {
+    assertThat(clipped).as(what).hasSameSizeAs(whole);
+    for (int i = 0; i < whole.size(); i++) {
+      SAMRecord before = whole.get(i);
+      SAMRecord after = clipped.get(i);
+      assertThat(
+              after.overlaps(before)
+                  && after.getFlags() == before.getFlags()
+                  && after.getMappingQuality() == before.getMappingQuality()
+                  && !after.hasAttribute("XL")
+                  && AffineOracle.clipped(after.getCigar())
+                      >= AffineOracle.clipped(before.getCigar())
+                  && AffineOracle.replays(after, contigs.get(after.getReferenceIndex())))
+          .as(() -> before.getSAMString() + after.getSAMString() + what)
+          .isTrue();
+    }
+  }
+
   private static void checkAlignment(SAMRecord record, List<String> contigs) {
     String text =
         contigs
@@ -155,8 +205,7 @@ class AlignerPropertyTest {
         .isEqualTo(record.getIntegerAttribute("NM"));
     if (record.getAlignmentStart() > 1
         && record.getAlignmentEnd() < contigs.get(record.getReferenceIndex()).length()) {
-      assertThat(record.getCigarString())
-          .doesNotMatch(record.getReadNegativeStrandFlag() ? "\\d+I.*" : ".*I");
+      assertThat(record.getCigarString()).doesNotMatch("\\d+I.*|.*I");
     }
     long edit = 1_000_000;
     long best =

@@ -3,6 +3,7 @@ package org.strandseek.cli.command;
 import java.util.List;
 import org.apache.commons.cli.Option;
 import org.strandseek.align.Aligner;
+import org.strandseek.align.Orientation;
 import org.strandseek.align.Placements;
 import org.strandseek.cli.option.Arguments;
 import org.strandseek.cli.option.Flags;
@@ -25,7 +26,12 @@ final class AlignOptions {
             "Which placements to report (default: best, one record a read)."),
         Flags.value(
             "max-hits", "N", "At most N records a read; if it has more, they carry XT:i:1."),
-        Flags.flag("end-to-end", "Leave a read without a placement unmapped."),
+        Flags.flag("end-to-end", "Never clip; a read without a placement stays unmapped."),
+        Flags.flag("split", "Add supplementary records for the other parts of a chimeric read."),
+        Flags.value(
+            "orientation",
+            "fr|rf|ff",
+            "Proper mates face inward, outward or one way (default: learned)."),
         Flags.value(
             "insert-size",
             "MEAN[,SD]",
@@ -35,6 +41,7 @@ final class AlignOptions {
 
   static Aligner.Builder builder(Arguments arguments) {
     arguments.exclude("edits", "error-rate");
+    arguments.exclude("end-to-end", "split");
     Aligner.Builder builder =
         Aligner.builder()
             .placements(arguments.choice("placements", Placements.values(), Placements.BEST))
@@ -44,6 +51,12 @@ final class AlignOptions {
     }
     if (arguments.has("end-to-end")) {
       builder.endToEnd();
+    }
+    if (arguments.has("split")) {
+      builder.split();
+    }
+    if (arguments.has("orientation")) {
+      builder.orientation(arguments.choice("orientation", Orientation.values(), Orientation.FR));
     }
     if (arguments.has("eqx")) {
       builder.eqx();

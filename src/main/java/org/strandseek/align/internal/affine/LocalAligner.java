@@ -3,192 +3,162 @@ package org.strandseek.align.internal.affine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.strandseek.align.internal.pair.Pairing;
+import org.jspecify.annotations.Nullable;
+import org.strandseek.align.internal.affine.SeedSites.Site;
+import org.strandseek.align.internal.affine.UngappedMatches.Ungapped;
+import org.strandseek.align.internal.pair.MateWindow;
 import org.strandseek.align.internal.record.Read;
+import org.strandseek.align.internal.record.Trace;
 import org.strandseek.align.internal.seed.Extender;
 import org.strandseek.align.internal.seed.Placement;
-import org.strandseek.edit.internal.AffineBand;
+import org.strandseek.index.internal.Contig;
 import org.strandseek.index.internal.Reference;
 import org.strandseek.index.internal.SeedIndex;
-import org.strandseek.internal.Bytes;
-import org.strandseek.internal.Longs;
-import org.strandseek.seq.internal.CigarBuilder;
-import org.strandseek.seq.internal.Dna;
-import org.strandseek.seq.internal.Symbols;
 
 /**
  * The second try for a read without an end-to-end placement: affine, soft-clipped alignment around
- * its seeds or near its mate. Best effort, with the limits below.
+ * its seeds or near its mate. Best effort, with the limits below. Lists of placements are kept in
+ * the order of position.
  */
 public final class LocalAligner {
-  private static final int SEED = 17;
-  private static final int SEED_STEP = 3;
+  private static final AffineScores SCORES = AffineScores.SHORT_READS;
 
-  /** More occurrences than this and a seed is only sampled. */
-  private static final int COMMON = 32;
-
-  private static final int MOST_ALIGNMENTS = 8;
-
-  /** Diagonals on each side of a site's seeds, and so the longest gap that no seed lies beyond. */
-  private static final int BAND = 20;
-
-  /** Seeds whose diagonals are this close may be joined by a gap. */
-  private static final int JOIN = 50;
-
-  private static final int WIDEST = 1000;
-  private static final int LEAST_SCORE = 30;
+  /** The points that a placement needs on its own. */
+  public static final int SURE_POINTS = 30;
 
   /** A window near the mate holds so few chance matches that less will do. */
-  private static final int LEAST_RESCUE_SCORE = 20;
+  private static final int LEAST_POINTS = 20;
 
-  private static final int MISMATCH_LOSS = AffineBand.MATCH + AffineBand.MISMATCH;
+  /** What a match near the mate needs to be extended with gaps. */
+  private static final int LEAST_UNGAPPED_POINTS = 14;
 
-  /** The seeds that lie on neighbouring diagonals. */
-  private record Chain(boolean reverse, long first, long last, long anchor, int seeds) {}
+  /** The most sites that are aligned for one part of the read. */
+  private static final int MOST_RIVALS = 8;
 
-  private final SeedIndex index;
+  /** A site with so many times fewer words than a rival is hopeless. */
+  private static final int OUTCLASSED = 4;
+
   private final Reference reference;
-  private final Extender extender;
-  private final AffineBand affine = new AffineBand(Symbols.plainDna());
-  private final Bytes window = new Bytes();
+  private final ReferenceWindow window;
+  private final SeedSites seedSites;
+  private final AnchoredAligner anchored;
+  private final UngappedMatches matches = new UngappedMatches(SCORES);
 
-  /** A seed's diagonal above its offset in the read. */
-  private final Longs hits = new Longs();
-
-  private int commonSeeds;
-  private int rareSeeds;
-
-  public LocalAligner(SeedIndex index, Extender extender) {
-    this.index = index;
+  public LocalAligner(SeedIndex index, Extender extender, ReferenceWindow window) {
     this.reference = index.reference();
-    this.extender = extender;
+    this.window = window;
+    this.seedSites = new SeedSites(index, extender);
+    this.anchored = new AnchoredAligner(reference, window, SCORES);
   }
 
-  /** Adds the read's local placements; returns whether the limits may have hidden as good a one. */
-  public boolean alignFromSeeds(Read read, List<Placement> placements) {
-    commonSeeds = 0;
-    rareSeeds = 0;
-    List<Chain> chains = new ArrayList<>();
-    chain(read, false, chains);
-    chain(read, true, chains);
-    chains.sort(Comparator.comparingInt(chain -> -chain.seeds));
-    int tried = 0;
-    for (;
-        tried < chains.size()
-            && 4 * chains.get(tried).seeds >= chains.get(0).seeds
-            && tried < MOST_ALIGNMENTS;
-        tried++) {
-      Chain chain = chains.get(tried);
-      int least = Math.min(LEAST_SCORE, Math.max(SEED + 1, 2 * read.length() / 3));
-      align(
-          read,
-          chain.reverse,
-          reference.contigAt(chain.anchor),
-          chain.first,
-          chain.last,
-          least,
-          placements);
-    }
-    return commonSeeds > 4 * rareSeeds
-        || (tried < chains.size() && chains.get(tried).seeds == chains.get(0).seeds);
+  /** Whether a placement could be chance, unless a mate supports it. */
+  public static boolean isWeak(Placement placement, Read read) {
+    return placement.local != null && placement.points < surePoints(read);
   }
 
-  private void chain(Read read, boolean reverse, List<Chain> chains) {
-    hits.clear();
-    int length = Math.min(SEED, index.depth());
-    // An odd step meets the table's even positions in both phases.
-    for (int at = 0; at + length <= read.length(); at += SEED_STEP) {
-      long range =
-          read.isKnown(reverse, at, at + length) ? index.find(read.bases(reverse, at), length) : 0;
-      long count = SeedIndex.count(range);
-      commonSeeds += count > COMMON ? 1 : 0;
-      rareSeeds += count > 0 && count <= COMMON ? 1 : 0;
-      for (long i = 0; i < count; i += count > COMMON ? count / 4 : 1) {
-        hits.add((index.position(SeedIndex.first(range) + i) - at) << 16 | at);
+  private static int surePoints(Read read) {
+    return Math.min(SURE_POINTS, Math.max(SeedSites.SEED + 1, 2 * read.length() / 3));
+  }
+
+  private static int leastPoints(Read read) {
+    return Math.min(LEAST_POINTS, surePoints(read));
+  }
+
+  /** Adds local placements for every part of the read, weak ones too. */
+  public void alignFromSeeds(Read read, List<Placement> placements) {
+    List<Site> tried = new ArrayList<>();
+    for (Site site : seedSites.find(read, leastPoints(read))) {
+      int rivals = 0;
+      int mostWords = 0;
+      for (Site other : tried) {
+        if (other.span(read).overlapsMostly(site.span(read))) {
+          rivals++;
+          mostWords = Math.max(mostWords, other.words());
+        }
       }
-    }
-    hits.sort();
-    for (int from = 0, to = 0; from < hits.size(); from = to) {
-      long first = hits.get(from) >> 16;
-      long last = first;
-      for (;
-          to < hits.size()
-              && (hits.get(to) >> 16) - last <= JOIN
-              && last - first <= Math.min(WIDEST, read.length() / 2);
-          to++) {
-        last = hits.get(to) >> 16;
+      if (OUTCLASSED * site.words() < mostWords
+          || isCovered(site.reverse(), site.origin(), placements)) {
+        continue;
       }
-      long middle = hits.get((from + to) >>> 1);
-      chains.add(
-          new Chain(
-              reverse, first, last, (middle >> 16) + (middle & 0xFFFF) + length / 2, to - from));
+      if (rivals < MOST_RIVALS) {
+        tried.add(site);
+        alignAt(read, site, placements);
+      } else if (site.words() == mostWords) {
+        for (Placement placement : placements) {
+          placement.unsure |= placement.span(read).overlapsMostly(site.span(read));
+        }
+      }
     }
   }
 
-  /** Adds the read's best placement among those that could pair with a mate's. */
-  public void alignNear(Read read, Placement mate, Pairing insert, List<Placement> placements) {
-    boolean reverse = !mate.reverse;
-    int m = read.length();
-    long from = reverse ? mate.start - m : mate.end - insert.sizes().most() - m;
-    long to = reverse ? mate.start + insert.sizes().most() : mate.end;
-    long best = from;
-    int mostRuns = 0;
-    for (long start = from; start < to; start++) {
-      int runs = 0;
-      for (int at = 0; at + 8 <= m; at += 25) {
-        // A difference blocks the seven bases before it, so a clear bit begins eight matches.
-        long blocked = Dna.differingBases(extender.differences(read, reverse, at, start));
-        blocked |= blocked << 2;
-        blocked |= blocked << 4;
-        blocked |= blocked << 8;
-        int counted = Math.min(25, m - 7 - at);
-        runs += counted - Long.bitCount(blocked >>> (64 - 2 * counted));
+  private void alignAt(Read read, Site site, List<Placement> placements) {
+    int last = reference.contigAt(site.origin() + site.to() - 1);
+    for (int contig = reference.contigAt(site.origin() + site.from()); contig <= last; contig++) {
+      Placement found = align(read, site.reverse(), contig, site.origin());
+      if (found != null) {
+        found.unsure = seedSites.isSampled(site);
+        add(found, placements);
       }
-      if (runs > mostRuns) {
-        mostRuns = runs;
-        best = start;
-      }
-    }
-    if (mostRuns > 0) {
-      align(read, reverse, mate.contig, best, best, LEAST_RESCUE_SCORE, placements);
     }
   }
 
-  /**
-   * Aligns in a band around the diagonals on which the read starts from {@code first} to {@code
-   * last}.
-   */
-  private void align(
-      Read read,
-      boolean reverse,
-      int contig,
-      long first,
-      long last,
-      int leastScore,
-      List<Placement> placements) {
-    long from = Math.max(reference.contigs().get(contig).start(), first - BAND);
-    long to = Math.min(reference.contigs().get(contig).end(), last + read.length() + BAND);
-    if (to <= from) {
-      return;
+  /** Adds the read's best placement in a window, and the next if that could be a rival. */
+  public void alignNear(Read read, MateWindow near, List<Placement> placements) {
+    Contig contig = reference.contigs().get(near.contig());
+    long from = Math.max(contig.start(), near.from());
+    List<Ungapped> found =
+        matches.find(
+            Stretch.forward(read.letters(near.reverse()), 0, read.length()),
+            window.letters(from, Math.min(contig.end(), near.to())));
+    found.removeIf(match -> AffineScores.points(match.score()) < LEAST_UNGAPPED_POINTS);
+    found.sort(Comparator.comparingInt(match -> -match.score()));
+    for (Ungapped match : found.subList(0, Math.min(2, found.size()))) {
+      long origin = from + match.diagonal();
+      if (2 * match.score() > found.get(0).score()
+          && !isCovered(near.reverse(), origin, placements)) {
+        Placement placement = align(read, near.reverse(), near.contig(), origin);
+        if (placement != null) {
+          add(placement, placements);
+        }
+      }
     }
-    CigarBuilder cigar = new CigarBuilder();
-    byte[] text = reference.decode(from, to, window);
-    int start =
-        affine.local(
-            read.letters(reverse),
-            read.length(),
-            text,
-            (int) (to - from),
-            (int) (first - BAND - from),
-            (int) (last - first) + 2 * BAND + 1,
-            cigar);
-    int score = AffineBand.score(cigar);
-    if (start >= 0 && score >= leastScore) {
-      long end = from + start + cigar.total('=') + cigar.total('X') + cigar.total('D');
-      placements.add(
-          new Placement(
-              contig, from + start, end, reverse, (double) -score / MISMATCH_LOSS, cigar));
-      placements.sort(Placement.BY_POSITION);
+  }
+
+  private static boolean isCovered(boolean reverse, long origin, List<Placement> placements) {
+    for (Placement placement : placements) {
+      if (placement.reverse == reverse && placement.local != null && placement.local.uses(origin)) {
+        return true;
+      }
     }
+    return false;
+  }
+
+  /** The best alignment from a diagonal, unless it has too few points. */
+  private @Nullable Placement align(Read read, boolean reverse, int contig, long origin) {
+    int from = (int) Math.max(0, reference.contigs().get(contig).start() - origin);
+    int to = (int) Math.min(read.length(), reference.contigs().get(contig).end() - origin);
+    Trace rough = anchored.ungapped(read, reverse, contig, origin, from, to);
+    // The seeds may have matched only the stand-ins of letters that are no bases.
+    if (rough.longestMatch().length() < UngappedMatches.WORD) {
+      return null;
+    }
+    Trace trace = anchored.improve(read, rough, AnchoredAligner.NEAR);
+    int score = SCORES.score(trace.columns());
+    int clips = Integer.signum(trace.clippedBefore()) + Integer.signum(trace.clippedAfter());
+    return AffineScores.points(score) < leastPoints(read)
+        ? null
+        : new Placement(trace, AffineScores.points(score), clips * SCORES.clip() - score);
+  }
+
+  /** Two alignments that share an end are two spellings of one, and the better stays. */
+  private static void add(Placement found, List<Placement> placements) {
+    for (Placement other : placements) {
+      if (found.sharesAnEnd(other) && other.penalty <= found.penalty) {
+        return;
+      }
+    }
+    placements.removeIf(found::sharesAnEnd);
+    placements.add(found);
+    placements.sort(Placement.BY_POSITION);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Affine alignment: a placement's CIGAR, and the second try for a read without one. Not part of the
- * API.
+ * Affine alignment: the banded DP, a placement's CIGAR, and the second try for a read without a
+ * placement. Not part of the API.
  */
 @NullMarked
 package org.strandseek.align.internal.affine;

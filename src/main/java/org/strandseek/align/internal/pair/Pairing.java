@@ -6,8 +6,8 @@ import org.strandseek.align.internal.seed.Placement;
 
 /** What makes two placements a proper pair in a library. */
 public record Pairing(Orientation orientation, InsertRange sizes) implements Serializable {
-  /** For when too few pairs are placed to tell. */
-  public static final Pairing UNKNOWN = new Pairing(Orientation.FR, InsertRange.UNKNOWN);
+  /** The first letters of a read that may be clipped, for errors, where it reads through. */
+  private static final int RAGGED_START = 5;
 
   /** The insert size of two placements; not positive unless they lie in that orientation. */
   static long size(Orientation orientation, Placement a, Placement b) {
@@ -25,6 +25,31 @@ public record Pairing(Orientation orientation, InsertRange sizes) implements Ser
 
   public boolean isProper(Placement a, Placement b) {
     long size = size(orientation, a, b);
-    return size >= sizes.least() && size <= sizes.most();
+    return size <= sizes.most() && (size >= sizes.least() || readsThrough(a, b));
+  }
+
+  /**
+   * Whether the mates are the two strands of an insert shorter than they are, and go on into
+   * adapter. Such a pair is proper however rare its size.
+   */
+  public boolean readsThrough(Placement a, Placement b) {
+    Placement forward = a.reverse ? b : a;
+    Placement reverse = a.reverse ? a : b;
+    return orientation == Orientation.FR
+        && 2 * size(orientation, a, b) >= Math.max(a.end - a.start, b.end - b.start)
+        && Math.max(forward.clippedBefore(), reverse.clippedAfter()) <= RAGGED_START
+        && forward.end + forward.clippedAfter() > reverse.end
+        && reverse.start - reverse.clippedBefore() < forward.start;
+  }
+
+  /** Where a mate's proper partners lie, with some letters to spare on each side. */
+  public MateWindow mateWindow(Placement mate, int spare) {
+    boolean either = orientation == Orientation.FF;
+    boolean ahead = mate.reverse == (orientation == Orientation.RF);
+    return new MateWindow(
+        mate.contig,
+        (ahead && !either ? mate.start : mate.end - sizes.most()) - spare,
+        (ahead || either ? mate.start + sizes.most() : mate.end) + spare,
+        mate.reverse == either);
   }
 }

@@ -13,10 +13,23 @@ public final class Alignment {
   public int end;
   public boolean reverse;
   public boolean local;
+
+  /** The letters of the read that are not clipped. */
+  public ReadSpan span = new ReadSpan(0, 0);
+
   public int edits;
   public int score;
   public final Bytes cigar = new Bytes();
   public final Bytes md = new Bytes();
+
+  /** Makes it that of an unmapped read. */
+  public void clear() {
+    contig = -1;
+    reverse = false;
+    local = false;
+    cigar.clear();
+    md.clear();
+  }
 
   public boolean isMapped() {
     return contig >= 0;

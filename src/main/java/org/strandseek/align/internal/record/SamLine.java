@@ -56,16 +56,27 @@ public final class SamLine {
   /** What gives RNEXT and PNEXT. An unmapped mate stands with this read's primary record. */
   public Alignment matePlace = new Alignment();
 
-  /** TLEN. Where the mates start together, the forward one, else the first, counts as leftmost. */
+  /** Sets the alignment, and the flags: these and those that follow from it. */
+  public void show(Alignment shown, int flags) {
+    alignment = shown;
+    flag = (flags & ~REVERSE) | (shown.isMapped() ? 0 : UNMAPPED) | (shown.reverse ? REVERSE : 0);
+  }
+
+  /**
+   * TLEN. Mates that face each other span their insert from first letter to first letter, though
+   * they may read on beyond it. Of others that start together, the first counts as leftmost.
+   */
   public int templateLength() {
     if (!alignment.isMapped() || alignment.contig != mate.contig) {
       return 0;
     }
+    int facing = alignment.reverse ? alignment.end - mate.start : mate.end - alignment.start;
+    if (alignment.reverse != mate.reverse && facing > 0) {
+      return alignment.reverse ? -facing : facing;
+    }
     int length = Math.max(alignment.end, mate.end) - Math.min(alignment.start, mate.start);
     boolean leftmost =
-        alignment.start != mate.start
-            ? alignment.start < mate.start
-            : alignment.reverse != mate.reverse ? !alignment.reverse : (flag & FIRST) != 0;
+        alignment.start != mate.start ? alignment.start < mate.start : (flag & FIRST) != 0;
     return leftmost ? length : -length;
   }
 }

@@ -2,10 +2,15 @@ package org.strandseek.align.internal.seed;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.strandseek.seq.internal.CigarBuilder;
+import org.strandseek.align.internal.record.Read;
+import org.strandseek.align.internal.record.ReadSpan;
+import org.strandseek.align.internal.record.Trace;
 
 /** Where a read fits, in positions counted through all contigs. */
 public final class Placement {
+  /** The penalty of an edit: the quarter points that a mismatch scores less than a match. */
+  public static final int EDIT = 20;
+
   public static final Comparator<Placement> BY_POSITION =
       (a, b) ->
           a.start != b.start
@@ -17,35 +22,64 @@ public final class Placement {
   public final long end;
   public final boolean reverse;
 
-  /**
-   * The edits of an end-to-end placement, or a local one's negated score in units of a mismatch.
-   */
-  public final double penalty;
+  /** Lower is better. A read's placements are all end to end or all local, so these compare. */
+  public final int penalty;
 
   /** The alignment of a local placement; an end-to-end one is aligned only if it is reported. */
-  public final @Nullable CigarBuilder local;
+  public final @Nullable Trace local;
 
-  /** Its likelihood beside the read's best placement, and the summed ones of its proper mates. */
-  public double weight;
+  /** The score of a local placement. */
+  public final int points;
 
+  /** Whether the limits of the second try may have hidden as good a one. */
+  public boolean unsure;
+
+  /** The summed likelihoods of the mate's placements that are proper with it. */
   public double mateWeight;
 
-  public Placement(
-      int contig,
-      long start,
-      long end,
-      boolean reverse,
-      double penalty,
-      @Nullable CigarBuilder local) {
+  /** An end-to-end placement. */
+  public Placement(int contig, long start, long end, boolean reverse, int edits) {
     this.contig = contig;
     this.start = start;
     this.end = end;
     this.reverse = reverse;
-    this.penalty = penalty;
-    this.local = local;
+    this.penalty = edits * EDIT;
+    this.local = null;
+    this.points = 0;
   }
 
+  /** A local placement. */
+  public Placement(Trace local, int points, int penalty) {
+    this.contig = local.contig();
+    this.start = local.start();
+    this.end = local.end();
+    this.reverse = local.reverse();
+    this.penalty = penalty;
+    this.local = local;
+    this.points = points;
+  }
+
+  /** The edits of an end-to-end placement. */
   public int edits() {
-    return (int) penalty;
+    return penalty / EDIT;
+  }
+
+  public int clippedBefore() {
+    return local == null ? 0 : local.clippedBefore();
+  }
+
+  public int clippedAfter() {
+    return local == null ? 0 : local.clippedAfter();
+  }
+
+  public ReadSpan span(Read read) {
+    return local == null ? new ReadSpan(0, read.length()) : local.span(read.length());
+  }
+
+  /** Whether both begin, or both end, with the same letter of the read at the same position. */
+  public boolean sharesAnEnd(Placement other) {
+    return reverse == other.reverse
+        && ((start == other.start && clippedBefore() == other.clippedBefore())
+            || (end == other.end && clippedAfter() == other.clippedAfter()));
   }
 }

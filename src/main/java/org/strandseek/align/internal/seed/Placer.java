@@ -65,6 +65,25 @@ public final class Placer {
     }
   }
 
+  public void placeWithin(
+      Read read, boolean reverse, int contig, long from, long to, int bound, List<Placement> out) {
+    long a = Math.max(from - bound, reference.contigs().get(contig).start());
+    long b = Math.min(to + bound, reference.contigs().get(contig).end());
+    siteFinder.compile(read.letters(reverse), 0, read.length());
+    siteFinder.find(
+        reference.decode(a, b, window),
+        0,
+        (int) (b - a),
+        bound,
+        HitFinder.Rule.SITES,
+        null,
+        (start, end, edits) -> {
+          if (a + start >= from && a + end <= to) {
+            out.add(new Placement(contig, a + start, a + end, reverse, edits));
+          }
+        });
+  }
+
   /** Sites more than 3 x bound apart cannot share or contest a hit; nearer ones form a cluster. */
   private void resolve(Read read, boolean reverse, int bound, List<Placement> placements) {
     Longs sites = seeder.sites(reverse);
@@ -99,7 +118,7 @@ public final class Placer {
       int mismatches = extender.mismatches(read, reverse, first);
       if (mismatches <= Math.min(1, bound)) {
         placements.add(
-            new Placement(reference.contigAt(first), first, first + m, reverse, mismatches, null));
+            new Placement(reference.contigAt(first), first, first + m, reverse, mismatches));
         return;
       }
     }
@@ -122,8 +141,7 @@ public final class Placer {
             HitFinder.Rule.SITES,
             null,
             (start, end, edits) ->
-                placements.add(
-                    new Placement(contig, from + start, from + end, reverse, edits, null)));
+                placements.add(new Placement(contig, from + start, from + end, reverse, edits)));
       }
     }
   }

@@ -1,0 +1,26 @@
+package org.strandseek.align.internal.affine;
+
+/**
+ * How many letters of read and text an extension takes.
+ *
+ * @param score theirs, less the cost of clipping if the read has more
+ */
+public record Reach(int read, int text, int score) {
+  /** The best extension without gaps; of equals, the shortest. */
+  public static Reach ungapped(Stretch read, Stretch text, AffineScores scores) {
+    int length = Math.min(read.length(), text.length());
+    int score = 0;
+    int peak = 0;
+    int taken = 0;
+    for (int i = 0; i < length; i++) {
+      score += scores.pair(read.at(i), text.at(i));
+      if (score > peak) {
+        peak = score;
+        taken = i + 1;
+      }
+    }
+    return length == read.length() && score > peak - scores.clip()
+        ? new Reach(length, length, score)
+        : new Reach(taken, taken, peak - scores.clip());
+  }
+}

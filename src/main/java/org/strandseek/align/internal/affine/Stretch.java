@@ -1,0 +1,33 @@
+package org.strandseek.align.internal.affine;
+
+/** A view of letters in either direction, so that one routine extends both ends of a read. */
+public final class Stretch {
+  private final byte[] letters;
+  private final int first;
+  private final int step;
+  private final int length;
+
+  private Stretch(byte[] letters, int first, int step, int length) {
+    this.letters = letters;
+    this.first = first;
+    this.step = step;
+    this.length = length;
+  }
+
+  public static Stretch forward(byte[] letters, int from, int to) {
+    return new Stretch(letters, from, 1, to - from);
+  }
+
+  /** The same letters, last first. */
+  public Stretch reversed() {
+    return new Stretch(letters, first + step * (length - 1), -step, length);
+  }
+
+  public int length() {
+    return length;
+  }
+
+  byte at(int index) {
+    return letters[first + step * index];
+  }
+}
