@@ -7,18 +7,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
-import org.strandseek.internal.Failures;
-import org.strandseek.internal.Pipeline;
 
 /**
  * Writes BGZF, deflating on several threads. Blocks are cut at fixed sizes and never by {@link
@@ -28,13 +19,10 @@ public final class BgzfOutputStream extends OutputStream {
   /** Leaves room in a block for data that deflating makes larger. */
   private static final int CONTENT = 0xFF00;
 
-  private static final int LEVEL = 5;
-
   private final OutputStream out;
-  private final ExecutorService pool;
-  private final int depth;
+  private final OrderedTasks<Block> tasks;
   private final boolean ends;
-  private final Deque<Future<Block>> pending = new ArrayDeque<>();
+
   private final Deque<Block> spare = new ArrayDeque<>();
   private final List<Block> all = new ArrayList<>();
   private Block current;
@@ -52,13 +40,7 @@ public final class BgzfOutputStream extends OutputStream {
   private BgzfOutputStream(OutputStream out, int threads, boolean ends) {
     this.ends = ends;
     this.out = out;
-    this.depth = 4 * threads + 8;
-    // Idle threads end by themselves, since a stream that failed is never closed.
-    ThreadPoolExecutor executor =
-        new ThreadPoolExecutor(
-            threads, threads, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Pipeline::daemon);
-    executor.allowCoreThreadTimeOut(true);
-    this.pool = executor;
+    this.tasks = new OrderedTasks<>(threads, 4 * threads + 8, this::writeBlock);
     this.current = newBlock();
   }
 
@@ -90,24 +72,14 @@ public final class BgzfOutputStream extends OutputStream {
   }
 
   private void submit() throws IOException {
-    pending.add(pool.submit(current::deflate));
-    while (!pending.isEmpty() && (pending.size() >= depth || pending.element().isDone())) {
-      writeOldest();
-    }
+    tasks.submit(current::deflate);
     current = spare.isEmpty() ? newBlock() : spare.pop();
   }
 
-  private void writeOldest() throws IOException {
-    try {
-      Block block = pending.remove().get();
-      out.write(block.deflated, 0, block.size);
-      block.length = 0;
-      spare.push(block);
-    } catch (ExecutionException e) {
-      throw Failures.rethrow(Objects.requireNonNull(e.getCause()));
-    } catch (InterruptedException e) {
-      throw Failures.interrupted();
-    }
+  private void writeBlock(Block block) throws IOException {
+    out.write(block.deflated, 0, block.size);
+    block.length = 0;
+    spare.push(block);
   }
 
   @Override
@@ -116,41 +88,24 @@ public final class BgzfOutputStream extends OutputStream {
       return;
     }
     closed = true;
-    try {
-      if (current.length > 0) {
-        submit();
-      }
-      while (!pending.isEmpty()) {
-        writeOldest();
-      }
-      if (ends) {
-        out.write(Bgzf.endBlock());
-        out.close();
-      }
-      all.forEach(Block::release);
-    } finally {
-      pool.shutdown();
+    if (current.length > 0) {
+      submit();
     }
+    tasks.finish();
+    if (ends) {
+      out.write(Bgzf.endBlock());
+      out.close();
+    }
+    all.forEach(Block::release);
   }
 
   private static final class Block {
     final byte[] content = new byte[CONTENT];
     final byte[] deflated = new byte[Bgzf.LARGEST];
 
-    final @Nullable LibdeflateCompressor compressor = loadLibdeflate();
+    final @Nullable LibdeflateCompressor compressor = Gzip.libdeflate();
     int length;
     int size;
-
-    /**
-     * libdeflate is about three times as fast as zlib, but is built for the common platforms only.
-     */
-    private static @Nullable LibdeflateCompressor loadLibdeflate() {
-      try {
-        return new LibdeflateCompressor(LEVEL);
-      } catch (LinkageError | RuntimeException e) {
-        return null;
-      }
-    }
 
     Block deflate() {
       int room = Bgzf.LARGEST - Bgzf.HEADER - Bgzf.TRAILER;
@@ -158,7 +113,7 @@ public final class BgzfOutputStream extends OutputStream {
       if (compressor != null) {
         count = compressor.deflateCompress(content, 0, length, deflated, Bgzf.HEADER, room);
       } else {
-        Deflater zlib = new Deflater(LEVEL, true);
+        Deflater zlib = new Deflater(Gzip.LEVEL, true);
         zlib.setInput(content, 0, length);
         zlib.finish();
         count = zlib.deflate(deflated, Bgzf.HEADER, room);

@@ -154,7 +154,13 @@ public enum Codec {
         case GZIP -> new GzipMembers(in);
         case BZIP2 -> new BZip2CompressorInputStream(in, true);
         case XZ -> new XZInputStream(in);
-        case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(31);
+        case ZSTD -> {
+          try {
+            yield new ZstdInputStreamNoFinalizer(in).setLongMax(31);
+          } catch (LinkageError e) {
+            throw NativeCode.failure("zstd", e);
+          }
+        }
       };
     }
 
@@ -165,7 +171,13 @@ public enum Codec {
         case BZIP2 -> new BZip2CompressorOutputStream(new BufferedOutputStream(out, 1 << 16));
         // Preset 3 needs 32 MB of heap where the default needs 94.
         case XZ -> new XZOutputStream(new BufferedOutputStream(out, 1 << 16), new LZMA2Options(3));
-        case ZSTD -> new ZstdOutputStreamNoFinalizer(out).setChecksum(true);
+        case ZSTD -> {
+          try {
+            yield new ZstdOutputStreamNoFinalizer(out).setChecksum(true);
+          } catch (LinkageError e) {
+            throw NativeCode.failure("zstd", e);
+          }
+        }
       };
     }
   }
