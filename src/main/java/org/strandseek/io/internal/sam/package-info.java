@@ -1,0 +1,5 @@
+/** The layouts of SAM and BAM, as bytes. */
+@NullMarked
+package org.strandseek.io.internal.sam;
+
+import org.jspecify.annotations.NullMarked;
