@@ -1,0 +1,5 @@
+/** CRAM's containers, made from BAM records. */
+@NullMarked
+package org.strandseek.report.internal.cram;
+
+import org.jspecify.annotations.NullMarked;
