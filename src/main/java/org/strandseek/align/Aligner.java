@@ -2,8 +2,10 @@ package org.strandseek.align;
 
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +17,16 @@ import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.align.internal.record.SamRecords;
 import org.strandseek.align.internal.run.AlignRun;
 import org.strandseek.align.internal.run.AlignSettings;
+import org.strandseek.align.internal.run.OneRead;
 import org.strandseek.index.ReferenceIndex;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Failures;
+import org.strandseek.internal.Spare;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Reads;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
+import org.strandseek.io.internal.sam.HtsHeader;
 
 /**
  * Aligns reads to a reference and gives htsjdk's records. Every end-to-end placement within the
@@ -33,13 +38,14 @@ public final class Aligner {
 
   private final SeedIndex index;
   private final AlignSettings settings;
-  private final SAMFileHeader header;
+  private final Spare<OneRead> spare = new Spare<>();
+
+  /** Made when it is first needed, since the command loads no htsjdk for SAM or BAM. */
+  private volatile @Nullable SAMFileHeader sharedHeader;
 
   private Aligner(SeedIndex index, AlignSettings settings) {
     this.index = index;
     this.settings = settings;
-    this.header =
-        SamRecords.header(SamHeader.text(index.reference(), false, settings.readGroup(), null));
   }
 
   /** Begins an aligner with a budget of 5% of a read's length, reporting the best placement. */
@@ -47,9 +53,23 @@ public final class Aligner {
     return new Builder();
   }
 
-  /** Returns the header that the records refer to. */
+  /** Returns the header that the records refer to, but for any read groups of their input. */
   public SAMFileHeader header() {
-    return header.clone();
+    ReadGroup group = settings.readGroup();
+    return header(group == null ? List.of() : List.of(group.line()));
+  }
+
+  private SAMFileHeader header(Collection<String> groups) {
+    return HtsHeader.of(SamHeader.of(index.reference(), false, groups, null));
+  }
+
+  private SAMFileHeader sharedHeader() {
+    SAMFileHeader header = sharedHeader;
+    if (header == null) {
+      header = header();
+      sharedHeader = header;
+    }
+    return header;
   }
 
   /**
@@ -59,27 +79,70 @@ public final class Aligner {
    */
   public List<SAMRecord> align(String name, CharSequence letters) {
     List<SAMRecord> records = new ArrayList<>();
-    Failures.inMemory(
-        () ->
-            align(
-                Reads.single(Source.literal(name, letters)),
-                Execution.defaults().withThreads(1),
-                records::add));
+    Source read = Source.literal(name, letters);
+    OneRead buffers = spare.take(() -> new OneRead(index, settings));
+    Failures.inMemory(() -> buffers.align(read, new Collector(sharedHeader(), records::add)));
+    spare.giveBack(buffers);
     return records;
   }
 
   /** Aligns reads, and passes their records on in the order of the input. */
   public void align(Reads reads, Execution execution, Receiver<SAMRecord> receiver)
       throws IOException {
-    new AlignRun(index, settings, execution).run(reads, () -> new Collector(receiver));
+    try (Run run = open(List.of(Lane.of(reads)), execution)) {
+      run.align(receiver);
+    }
   }
 
-  private final class Collector implements SamLine.Buffer {
+  /**
+   * Opens lanes for aligning, which reads their headers. CRAM that has no reference of its own is
+   * read with this aligner's.
+   */
+  public Run open(List<Lane> lanes, Execution execution) throws IOException {
+    Objects.requireNonNull(execution);
+    return new Run(
+        new AlignRun(index, settings, lanes.stream().map(Lane::internal).toList(), execution));
+  }
+
+  /** Lanes that are ready to be aligned, once. */
+  public final class Run implements Closeable {
+    private final AlignRun run;
+
+    private Run(AlignRun run) {
+      this.run = run;
+    }
+
+    /** Returns the header that the records refer to, with the read groups of all lanes. */
+    public SAMFileHeader header() {
+      return Aligner.this.header(run.groups());
+    }
+
+    /** Aligns the lanes in turn, and passes their records on in the order of the input. */
+    public AlignTotals align(Receiver<SAMRecord> receiver) throws IOException {
+      Objects.requireNonNull(receiver);
+      SAMFileHeader header = header();
+      return run.run(() -> new Collector(header, receiver));
+    }
+
+    /** For strandseek's own packages; not part of the API. */
+    public AlignRun internal() {
+      return run;
+    }
+
+    @Override
+    public void close() throws IOException {
+      run.close();
+    }
+  }
+
+  private static final class Collector implements SamLine.Buffer {
+    private final SAMFileHeader header;
     private final Receiver<SAMRecord> receiver;
     private final List<SAMRecord> records = new ArrayList<>();
     private long bytes;
 
-    Collector(Receiver<SAMRecord> receiver) {
+    Collector(SAMFileHeader header, Receiver<SAMRecord> receiver) {
+      this.header = header;
       this.receiver = receiver;
     }
 
@@ -138,7 +201,7 @@ public final class Aligner {
 
     /** Sets which placements are reported. */
     public Builder placements(Placements placements) {
-      this.placements = placements;
+      this.placements = Objects.requireNonNull(placements);
       return this;
     }
 
@@ -188,7 +251,9 @@ public final class Aligner {
       return this;
     }
 
-    /** Sets the read group: an @RG line with tabs or {@code \t}, or just a sample's name. */
+    /**
+     * Puts all reads in one group: an @RG line with tabs or {@code \t}, or just a sample's name.
+     */
     public Builder readGroup(String line) {
       readGroup = ReadGroup.parse(line);
       return this;

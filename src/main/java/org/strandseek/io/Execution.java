@@ -1,5 +1,6 @@
 package org.strandseek.io;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
@@ -16,8 +17,8 @@ public final class Execution {
   private Execution(int threads, int chunkSize, Consumer<String> warnings, LongConsumer progress) {
     this.threads = threads;
     this.chunkSize = chunkSize;
-    this.warnings = warnings;
-    this.progress = progress;
+    this.warnings = Objects.requireNonNull(warnings);
+    this.progress = Objects.requireNonNull(progress);
   }
 
   /** Returns the settings for all cores, with nobody listening. */

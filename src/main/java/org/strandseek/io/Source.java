@@ -5,15 +5,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
+import org.strandseek.io.internal.sam.ReferenceBases;
 
 /**
  * A file, stream or string of sequences. Its format and compression are told from its content when
- * it is read: FASTA, FASTQ, bare sequence, GenBank, .2bit, SAM or BAM, plain or compressed with
- * gzip, BGZF, bzip2, xz or zstd.
+ * it is read: FASTA, FASTQ, bare sequence, GenBank, EMBL, GFF3 with its sequences, .2bit, SAM, BAM
+ * or CRAM, plain or compressed with gzip, BGZF, bzip2, xz or zstd.
  */
 public final class Source {
   private interface Content {
@@ -24,9 +26,20 @@ public final class Source {
   private final @Nullable Path path;
   private final boolean literal;
   private final Content content;
+  private final @Nullable ReferenceBases reference;
 
   private Source(String name, @Nullable Path path, boolean literal, Content content) {
-    this.name = name;
+    this(name, path, literal, content, null);
+  }
+
+  private Source(
+      String name,
+      @Nullable Path path,
+      boolean literal,
+      Content content,
+      @Nullable ReferenceBases reference) {
+    this.reference = reference;
+    this.name = Objects.requireNonNull(name);
     this.path = path;
     this.literal = literal;
     this.content = content;
@@ -39,11 +52,12 @@ public final class Source {
 
   /** As {@link #of(Path)}, under a name of the caller's choosing. */
   public static Source of(String name, Path path) {
-    return new Source(name, path, false, () -> Files.newInputStream(path));
+    return new Source(name, Objects.requireNonNull(path), false, () -> Files.newInputStream(path));
   }
 
   /** Returns a stream that can be read once, and is closed then. The name stands in results. */
   public static Source of(String name, InputStream stream) {
+    Objects.requireNonNull(stream);
     return new Source(name, null, false, () -> stream);
   }
 
@@ -66,6 +80,16 @@ public final class Source {
   /** Returns whether the content is letters alone, in no file format. */
   public boolean isLiteral() {
     return literal;
+  }
+
+  /** For strandseek's own packages; not part of the API, which has {@code CramReference}. */
+  public Source withReference(ReferenceBases bases) {
+    return new Source(name, path, literal, content, Objects.requireNonNull(bases));
+  }
+
+  /** For strandseek's own packages; not part of the API. */
+  public Optional<ReferenceBases> reference() {
+    return Optional.ofNullable(reference);
   }
 
   /** Opens the content as it is stored. */

@@ -1,6 +1,5 @@
 package org.strandseek.spark;
 
-import htsjdk.samtools.util.Log;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,13 +13,16 @@ import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.align.Lane;
 import org.strandseek.align.internal.pair.Pairing;
+import org.strandseek.align.internal.record.ReadGroups;
 import org.strandseek.align.internal.record.SamHeader;
 import org.strandseek.align.internal.run.AlignRun;
 import org.strandseek.align.internal.run.AlignSettings;
+import org.strandseek.align.internal.run.LaneLayout;
+import org.strandseek.align.internal.run.LaneSettings;
 import org.strandseek.index.ReferenceIndex;
 import org.strandseek.index.internal.IndexFile;
-import org.strandseek.index.internal.Reference;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Spool;
 import org.strandseek.io.Execution;
@@ -28,26 +30,25 @@ import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.codec.Bgzf;
 import org.strandseek.io.internal.codec.BgzfOutputStream;
+import org.strandseek.report.internal.sam.AlignmentFiles;
 import org.strandseek.report.internal.sam.AlignmentWriter;
-import org.strandseek.report.internal.sam.HtsWriter;
 
 /** {@code align} on Spark. The first part is the BAM header, the last its end block. */
 public final class AlignJob {
-  /** How the files of reads go together. */
-  public enum Layout {
-    SINGLE,
-    PAIRED,
-    INTERLEAVED
+  /** Says how a lane's reads are to be taken, wherever they are opened. */
+  public interface LaneMaker extends Serializable {
+    Lane make(Reads reads, int number);
   }
 
   /** {@code pairing} is what the file's first batch gave, for a split that lacks that batch. */
-  private record Task(Split reads, @Nullable Split mates, Layout layout, @Nullable Pairing pairing)
+  private record Task(int lane, List<Split> files, LaneLayout layout, @Nullable Pairing pairing)
       implements Serializable {
-    Reads open(Storage storage) throws IOException {
-      Source first = reads.source(storage, "", 0);
-      return mates != null
-          ? Reads.paired(first, mates.source(storage, "", 0))
-          : layout == Layout.INTERLEAVED ? Reads.interleaved(first) : Reads.single(first);
+    LaneSettings open(Storage storage, LaneMaker lanes) throws IOException {
+      List<Source> sources = new ArrayList<>();
+      for (Split file : files) {
+        sources.add(file.source(storage, "", 0));
+      }
+      return lanes.make(layout.reads(sources), lane).internal();
     }
   }
 
@@ -94,24 +95,40 @@ public final class AlignJob {
   /** Writes the folder and returns the number of aligning tasks. */
   public int run(
       List<Storage.File> files,
-      Layout layout,
+      LaneLayout layout,
+      LaneMaker lanes,
       long splitSize,
       SamHeader.Program program,
       String folder)
       throws IOException {
-    Reference reference = index.value().get().reference();
-    String header = SamHeader.text(reference, false, settings.get().readGroup(), program);
+    long total = files.stream().mapToLong(Storage.File::size).sum();
+    Splitter splitter =
+        new Splitter(
+            cluster.storage(),
+            Math.max(splitSize, 2 * total / Parts.MOST),
+            layout == LaneLayout.SINGLE ? Splitter.Grain.RECORDS : Splitter.Grain.PAIRS);
+    ReadGroups groups = new ReadGroups();
+    List<Task> planned = new ArrayList<>();
+    for (int from = 0; from < files.size(); from += layout.files()) {
+      List<Split> whole = new ArrayList<>();
+      for (int i = from; i < from + layout.files(); i++) {
+        whole.add(Splitter.whole(i, files.get(i)));
+      }
+      planned.addAll(
+          plan(new Task(from / layout.files(), whole, layout, null), lanes, splitter, groups));
+    }
     ByteArrayOutputStream first = new ByteArrayOutputStream();
     try (OutputStream out = BgzfOutputStream.withoutEnd(first, 1)) {
-      HtsWriter.writeBamHeader(header, reference, out);
+      SamHeader.of(index.value().get().reference(), false, groups.lines(), program)
+          .toBam()
+          .drainTo(out);
     }
-    long total = files.stream().mapToLong(Storage.File::size).sum();
-    List<Task> planned = plan(files, layout, Math.max(splitSize, 2 * total / Parts.MOST));
     JavaRDD<byte[]> records =
         align(
             cluster.context.parallelize(planned, Math.min(Parts.MOST, planned.size())),
             index,
             settings,
+            lanes,
             cluster.tasks);
     Parts.save(
         single(first.toByteArray()).union(records).union(single(Bgzf.endBlock())),
@@ -124,57 +141,45 @@ public final class AlignJob {
     return cluster.context.parallelize(List.of(part), 1);
   }
 
-  private List<Task> plan(List<Storage.File> files, Layout layout, long splitSize)
+  /** Notes a lane's read groups, and cuts it into tasks if it is one file that can be cut. */
+  private List<Task> plan(Task whole, LaneMaker lanes, Splitter splitter, ReadGroups groups)
       throws IOException {
-    Splitter splitter =
-        new Splitter(
-            cluster.storage(),
-            splitSize,
-            layout == Layout.SINGLE ? Splitter.Grain.RECORDS : Splitter.Grain.PAIRS);
-    List<Task> planned = new ArrayList<>();
-    for (int i = 0; i < files.size(); i += layout == Layout.PAIRED ? 2 : 1) {
-      if (layout == Layout.PAIRED) {
-        planned.add(
-            new Task(
-                Splitter.whole(i, files.get(i)),
-                Splitter.whole(i + 1, files.get(i + 1)),
-                layout,
-                null));
-        continue;
+    Split file = whole.files.get(0);
+    LaneSettings lane = whole.open(cluster.storage(), lanes);
+    try (AlignRun run =
+        new AlignRun(index.value().get(), settings.get(), List.of(lane), Execution.defaults())) {
+      groups.add(file.file().name(), run.groups());
+      // Only their names show where interleaved pairs can be cut.
+      boolean paired = lane.reads().isPaired();
+      if (whole.files.size() > 1 || (paired && !lane.reads().checksNames())) {
+        return List.of(whole);
       }
-      List<Split> splits = splitter.split(i, files.get(i));
-      Pairing pairing = null;
-      if (layout == Layout.INTERLEAVED && splits.size() > 1) {
-        pairing =
-            new AlignRun(index.value().get(), settings.get(), Execution.defaults())
-                .firstPairing(Reads.interleaved(cluster.storage().source(files.get(i))));
-      }
-      for (Split split : splits) {
-        planned.add(new Task(split, null, layout, pairing));
-      }
+      List<Split> splits = splitter.split(file.fileIndex(), file.file());
+      Pairing pairing = paired && splits.size() > 1 ? run.firstPairing() : null;
+      return splits.stream()
+          .map(split -> new Task(whole.lane, List.of(split), whole.layout, pairing))
+          .toList();
     }
-    return planned;
   }
 
   private static JavaRDD<byte[]> align(
       JavaRDD<Task> planned,
       Broadcast<PerExecutor<SeedIndex>> shared,
       PerExecutor<AlignSettings> settings,
+      LaneMaker lanes,
       Cluster.Tasks tasks) {
     return planned.flatMap(
         task -> {
-          Log.setGlobalLogLevel(Log.LogLevel.ERROR);
           SeedIndex index = shared.value().get();
           AlignSettings own =
               task.pairing == null ? settings.get() : settings.get().withPairing(task.pairing);
           Spool spool = Cluster.Tasks.spool();
-          AlignmentWriter writer =
-              HtsWriter.bamPart(
-                  SamHeader.text(index.reference(), false, own.readGroup(), null),
-                  spool,
-                  tasks.threads());
-          new AlignRun(index, own, tasks.execution())
-              .run(task.open(tasks.storage()), writer::newBuffer);
+          AlignmentWriter writer = AlignmentFiles.bamPart(spool, tasks.threads());
+          try (AlignRun run =
+              new AlignRun(
+                  index, own, List.of(task.open(tasks.storage(), lanes)), tasks.execution())) {
+            run.run(writer::newBuffer);
+          }
           writer.finish();
           InputStream in = spool.reader(0, spool.size());
           int piece = 1 << 20;

@@ -6,13 +6,11 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Option;
+import org.strandseek.align.AlignTotals;
 import org.strandseek.align.Aligner;
-import org.strandseek.align.internal.pair.InsertRange;
-import org.strandseek.align.internal.pair.Pairing;
+import org.strandseek.align.Lane;
 import org.strandseek.align.internal.record.SamHeader;
-import org.strandseek.align.internal.run.AlignCounts;
-import org.strandseek.align.internal.run.AlignRun;
-import org.strandseek.align.internal.run.AlignSettings;
+import org.strandseek.align.internal.run.LaneLayout;
 import org.strandseek.cli.option.Arguments;
 import org.strandseek.cli.option.Flags;
 import org.strandseek.cli.option.Help;
@@ -21,15 +19,16 @@ import org.strandseek.cli.process.Invocation;
 import org.strandseek.index.ReferenceIndex;
 import org.strandseek.index.internal.Contig;
 import org.strandseek.index.internal.Reference;
-import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.InputException;
-import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.codec.Codec;
+import org.strandseek.io.internal.sam.AlignmentHeader;
+import org.strandseek.report.internal.cram.CramFormat;
 import org.strandseek.report.internal.sam.AlignmentFiles;
-import org.strandseek.report.internal.sam.AlignmentIndex;
 import org.strandseek.report.internal.sam.AlignmentWriter;
+import org.strandseek.report.internal.sam.AlignmentWriter.Format;
+import org.strandseek.report.internal.sam.BamIndex;
 
 /** {@code strandseek align}. */
 public final class AlignCommand implements Command {
@@ -45,7 +44,7 @@ public final class AlignCommand implements Command {
 
   @Override
   public String usage() {
-    return "REF READS [MATES] [options]";
+    return "REF READS [MATES] [READS MATES]... [options]";
   }
 
   @Override
@@ -61,15 +60,15 @@ public final class AlignCommand implements Command {
   @Override
   public List<Option> options() {
     List<Option> options = new ArrayList<>(AlignOptions.all());
+    options.addAll(LaneOptions.all());
     options.addAll(
         List.of(
-            Flags.flag("interleaved", "READS holds pairs, each second mate after its first."),
-            Flags.value(
-                "R,read-group",
-                "LINE",
-                "An @RG line, as '@RG\\tID:run1\\tSM:sample1', or just a sample's name."),
             Flags.flag("sort", "Sort by position; a BAM or CRAM file also gets its index."),
-            Flags.value("format", "sam|bam|cram", "The output's format (default: sam).")));
+            Flags.value("format", "sam|bam|cram", "The output's format (default: sam)."),
+            Flags.value(
+                "cram-version",
+                "3.0|3.1",
+                "3.1 is smaller, but older GATK and Picard cannot read it (default: 3.0).")));
     return options;
   }
 
@@ -86,126 +85,137 @@ public final class AlignCommand implements Command {
   @Override
   public void run(Invocation call) throws IOException {
     Arguments arguments = call.arguments();
-    AlignSettings settings = settings(arguments);
-    AlignmentWriter.Format format =
-        arguments.format(AlignmentWriter.Format.values(), AlignmentWriter.Format.SAM);
-    if (format != AlignmentWriter.Format.SAM && Codec.ofName(call.outputName()) != Codec.NONE) {
+    Aligner.Builder builder = AlignOptions.builder(arguments);
+    Format format = format(call);
+    int cramVersion = cramMinorVersion(arguments, format);
+    List<String> files = new ArrayList<>(arguments.operands());
+    if (files.size() == 1) {
+      files.add("-");
+    }
+    LaneLayout layout = LaneOptions.layout(arguments, files.size() - 1);
+    Source referenceSource = call.source(files.get(0));
+    List<Lane> lanes = lanes(call, layout, files.subList(1, files.size()));
+    OutputStream out = call.output();
+    boolean sorted = arguments.has("sort");
+    OutputStream indexOut =
+        sorted && format != Format.SAM && call.outputs().isFile(call.outputName())
+            ? call.outputs().plain(call.outputName() + (format == Format.BAM ? ".bai" : ".crai"))
+            : null;
+    ReferenceIndex index = ReferenceIndex.of(referenceSource, call.execution());
+    Reference reference = index.internal().reference();
+    if (indexOut != null && format == Format.BAM) {
+      checkBaiLimit(referenceSource, reference);
+      Log.setGlobalLogLevel(Log.LogLevel.ERROR);
+    }
+    try (Aligner.Run run = builder.build(index).open(lanes, call.execution())) {
+      AlignmentHeader header =
+          SamHeader.of(
+              reference,
+              sorted,
+              run.internal().groups(),
+              new SamHeader.Program(Help.version(), call.commandLine()));
+      int threads = call.execution().threads();
+      try (AlignmentWriter writer =
+          switch (format) {
+            case SAM -> AlignmentFiles.sam(header, sorted, out);
+            case BAM -> AlignmentFiles.bam(header, sorted, out, threads);
+            case CRAM ->
+                AlignmentFiles.cram(
+                    new CramFormat(header, reference, sorted, cramVersion), out, threads);
+          }) {
+        count(call, run.internal().run(writer::newBuffer));
+        writer.finish();
+        if (indexOut != null) {
+          writer.writeIndex(call.outputs().written(call.outputName()), indexOut);
+        }
+      }
+    }
+  }
+
+  private static Format format(Invocation call) {
+    Format format = call.arguments().format(Format.values(), Format.SAM);
+    if (format != Format.SAM && Codec.ofName(call.outputName()) != Codec.NONE) {
       throw new UsageException(
           Arguments.label(format)
               + " is compressed already; drop the last ending of "
               + call.outputName());
     }
-    List<String> files = files(arguments);
-    Source referenceSource = call.source(files.get(0));
-    Reads reads = reads(call, files);
-    OutputStream out = call.output();
-    boolean sorted = arguments.has("sort");
-    boolean indexed =
-        sorted && format != AlignmentWriter.Format.SAM && call.outputs().isFile(call.outputName());
-    OutputStream indexOut =
-        indexed
-            ? call.outputs()
-                .plain(
-                    call.outputName() + (format == AlignmentWriter.Format.BAM ? ".bai" : ".crai"))
-            : null;
-
-    SeedIndex index = ReferenceIndex.of(referenceSource, call.execution()).internal();
-    if (indexed && format == AlignmentWriter.Format.BAM) {
-      checkBaiLimit(referenceSource, index.reference());
-    }
-    if (sorted || format != AlignmentWriter.Format.SAM) {
-      Log.setGlobalLogLevel(Log.LogLevel.ERROR);
-    }
-    String header =
-        SamHeader.text(
-            index.reference(),
-            sorted,
-            settings.readGroup(),
-            new SamHeader.Program(Help.version(), call.commandLine()));
-    AlignRun run = new AlignRun(index, settings, call.execution());
-    try (AlignmentWriter writer =
-        AlignmentFiles.open(
-            format, sorted, header, index.reference(), out, call.execution().threads())) {
-      count(call, run.run(reads, writer::newBuffer), run);
-      writer.finish();
-    }
-    if (indexOut != null) {
-      AlignmentIndex.write(format, call.outputs().written(call.outputName()), indexOut);
-    }
+    return format;
   }
 
-  /** The reference, the reads and any mates. */
-  private static List<String> files(Arguments arguments) {
-    List<String> files = new ArrayList<>(arguments.operands());
-    if (files.isEmpty() || files.size() > (arguments.has("interleaved") ? 2 : 3)) {
-      throw new UsageException(
-          "align takes a reference and "
-              + (arguments.has("interleaved")
-                  ? "one file of interleaved pairs"
-                  : "a file of reads, or two of mates"));
+  private static int cramMinorVersion(Arguments arguments, Format format) {
+    if (arguments.has("cram-version") && format != Format.CRAM) {
+      throw new UsageException("--cram-version needs an output named .cram, or --format cram");
     }
-    if (files.size() == 1) {
-      files.add("-");
-    }
-    return files;
+    String version = arguments.text("cram-version").orElse("3.0");
+    return switch (version) {
+      case "3.0" -> 0;
+      case "3.1" -> 1;
+      default ->
+          throw new UsageException("--cram-version must be 3.0 or 3.1, not " + Utf8.quote(version));
+    };
   }
 
-  private static Reads reads(Invocation call, List<String> files) throws IOException {
-    Source first = call.source(files.get(1));
-    if (files.size() == 3) {
-      return Reads.paired(first, call.source(files.get(2)));
+  private static List<Lane> lanes(Invocation call, LaneLayout layout, List<String> files)
+      throws IOException {
+    List<Lane> lanes = new ArrayList<>();
+    List<Source> sources = new ArrayList<>();
+    for (String file : files) {
+      sources.add(call.source(file));
+      if (sources.size() == layout.files()) {
+        lanes.add(LaneOptions.lane(call.arguments(), layout.reads(sources), lanes.size()));
+        sources.clear();
+      }
     }
-    return call.arguments().has("interleaved") ? Reads.interleaved(first) : Reads.single(first);
-  }
-
-  static AlignSettings settings(Arguments arguments) {
-    Aligner.Builder builder = AlignOptions.builder(arguments);
-    return UsageException.checked(
-        () -> arguments.text("read-group").map(builder::readGroup).orElse(builder).internal());
+    return lanes;
   }
 
   private static void checkBaiLimit(Source source, Reference reference) throws InputException {
     for (Contig contig : reference.contigs()) {
-      if (contig.length() > AlignmentIndex.LONGEST_BAI_CONTIG) {
+      if (contig.length() > BamIndex.LONGEST_CONTIG) {
         throw new InputException(
             source.name()
                 + ": contig "
                 + Utf8.quote(contig.name())
                 + " is longer than the "
-                + AlignmentIndex.LONGEST_BAI_CONTIG
+                + BamIndex.LONGEST_CONTIG
                 + " bases that a .bai index allows; write CRAM, or leave out --sort");
       }
     }
   }
 
-  private static void count(Invocation call, AlignCounts counts, AlignRun run) {
-    call.count("reads", counts.reads);
-    call.count("mapped", counts.mapped);
-    call.count("endToEnd", counts.mapped - counts.local);
-    call.count("local", counts.local);
-    call.count("unmapped", counts.reads - counts.mapped);
-    call.count("properlyPaired", counts.properlyPaired);
-    call.count("errorHistogram", counts.editHistogram());
-    call.count("insertSizeHistogram", counts.insertSizeHistogram());
-    if (run.pairing().isPresent()) {
-      Pairing pairing = run.pairing().get();
-      InsertRange range = pairing.sizes();
-      call.count("orientation", Arguments.label(pairing.orientation()));
-      call.count("properInsertSizes", List.of(range.least(), range.most()));
+  private static void count(Invocation call, AlignTotals totals) {
+    call.count("reads", totals.reads());
+    call.count("mapped", totals.mapped());
+    call.count("endToEnd", totals.mapped() - totals.local());
+    call.count("local", totals.local());
+    call.count("unmapped", totals.reads() - totals.mapped());
+    call.count("properlyPaired", totals.properlyPaired());
+    call.count("errorHistogram", totals.editHistogram());
+    call.count("insertSizeHistogram", totals.insertSizeHistogram());
+    List<AlignTotals.ProperPairs> lanes = totals.properPairs();
+    for (int i = 0; i < lanes.size(); i++) {
+      AlignTotals.ProperPairs proper = lanes.get(i);
+      String orientation = Arguments.label(proper.orientation());
+      String lane = i == 0 ? "" : "OfLane" + (i + 1);
+      call.count("orientation" + lane, orientation);
+      call.count(
+          "properInsertSizes" + lane, List.of(proper.leastInsertSize(), proper.mostInsertSize()));
       call.explain(
-          "pairs are proper in orientation "
-              + Arguments.label(pairing.orientation())
+          (lanes.size() == 1 ? "" : "in lane " + (i + 1) + ", ")
+              + "pairs are proper in orientation "
+              + orientation
               + " at insert sizes from "
-              + range.least()
+              + proper.leastInsertSize()
               + " to "
-              + range.most());
+              + proper.mostInsertSize());
     }
     call.explain(
-        counts.mapped
+        totals.mapped()
             + " of "
-            + counts.reads
+            + totals.reads()
             + " reads mapped, "
-            + counts.local
+            + totals.local()
             + " of them locally");
   }
 }

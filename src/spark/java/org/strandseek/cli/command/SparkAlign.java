@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.strandseek.align.internal.record.SamHeader;
 import org.strandseek.align.internal.run.AlignSettings;
+import org.strandseek.align.internal.run.LaneLayout;
 import org.strandseek.cli.option.Arguments;
-import org.strandseek.cli.option.Flags;
 import org.strandseek.cli.option.Help;
-import org.strandseek.cli.option.UsageException;
 import org.strandseek.cli.process.Invocation;
 import org.strandseek.spark.AlignJob;
 import org.strandseek.spark.Cluster;
@@ -18,13 +17,7 @@ import org.strandseek.spark.Storage;
 /** {@code align} on Spark. */
 public final class SparkAlign extends SparkCommand {
   public SparkAlign() {
-    super(
-        new AlignCommand(),
-        Set.of("format", "sort"),
-        List.of(
-            Flags.flag(
-                "single",
-                "Every file holds single reads; otherwise several files are pairs, two by two.")));
+    super(new AlignCommand(), Set.of("format", "sort", "cram-version"), List.of());
   }
 
   @Override
@@ -43,31 +36,24 @@ public final class SparkAlign extends SparkCommand {
   @Override
   int run(Invocation call, Cluster cluster, long splitSize, String folder) throws IOException {
     Arguments arguments = call.arguments();
-    arguments.exclude("single", "interleaved");
-    AlignCommand.settings(arguments);
+    AlignOptions.builder(arguments);
     List<Storage.File> files = list(call, cluster, arguments.operands());
     List<Storage.File> reads = files.subList(1, files.size());
-    AlignJob.Layout layout =
-        arguments.has("interleaved")
-            ? AlignJob.Layout.INTERLEAVED
-            : arguments.has("single") || reads.size() == 1
-                ? AlignJob.Layout.SINGLE
-                : AlignJob.Layout.PAIRED;
-    if (reads.isEmpty() || (layout == AlignJob.Layout.PAIRED && reads.size() % 2 != 0)) {
-      throw new UsageException(
-          "align takes a reference and files of mates two by two, or any number with --single or"
-              + " --interleaved");
-    }
+    LaneLayout layout = LaneOptions.layout(arguments, reads.size());
     String[] options = call.words().subList(1, call.words().size()).toArray(new String[0]);
     PerExecutor<AlignSettings> settings =
-        new PerExecutor<>(
-            () -> AlignCommand.settings(Arguments.parse(new SparkAlign(), List.of(options))));
+        new PerExecutor<>(() -> AlignOptions.builder(parse(options)).internal());
     return new AlignJob(cluster, files.get(0), settings, call.execution())
         .run(
             reads,
             layout,
+            (lane, number) -> LaneOptions.lane(parse(options), lane, number),
             splitSize,
             new SamHeader.Program(Help.version(), call.commandLine()),
             folder);
+  }
+
+  private static Arguments parse(String[] options) {
+    return Arguments.parse(new SparkAlign(), List.of(options));
   }
 }

@@ -7,8 +7,9 @@ import org.strandseek.internal.Utf8;
 import org.strandseek.internal.Words;
 import org.strandseek.io.InputException;
 import org.strandseek.io.internal.chunk.Chunk;
-import org.strandseek.io.internal.chunk.MateReader;
 import org.strandseek.io.internal.chunk.Segment;
+import org.strandseek.io.internal.sam.ReadTags;
+import org.strandseek.io.internal.sam.SamFlags;
 import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.internal.Dna;
 import org.strandseek.seq.internal.Symbols;
@@ -32,7 +33,7 @@ public final class Read {
 
   private Chunk chunk = new Chunk();
   private Segment segment = new Segment();
-  private int nameEnd;
+
   private int length;
   private final Bytes forwardLetters = new Bytes();
   private final Bytes reverseLetters = new Bytes();
@@ -45,7 +46,7 @@ public final class Read {
   public void load(Chunk chunk, Segment segment) throws InputException {
     this.chunk = chunk;
     this.segment = segment;
-    nameEnd = MateReader.nameEnd(chunk, segment);
+
     length = segment.to - segment.from;
     check();
     if (bases[0].length < length / 32 + 3) {
@@ -75,7 +76,7 @@ public final class Read {
               + LONGEST);
     }
     byte[] headers = chunk.headers();
-    for (int i = segment.idFrom; i < nameEnd; i++) {
+    for (int i = segment.nameFrom; i < segment.nameTo; i++) {
       if (headers[i] < '!' || headers[i] > '~' || headers[i] == '@') {
         throw new InputException(
             chunk.place(segment)
@@ -84,7 +85,7 @@ public final class Read {
                 + " in a read's name; rename it");
       }
     }
-    if (nameEnd - segment.idFrom > LONGEST_NAME) {
+    if (segment.nameTo - segment.nameFrom > LONGEST_NAME) {
       throw new InputException(
           chunk.place(segment)
               + ": SAM does not allow a read's name of over "
@@ -166,7 +167,7 @@ public final class Read {
   }
 
   public void addName(Bytes out) {
-    out.add(chunk.headers(), segment.idFrom, nameEnd);
+    out.add(chunk.headers(), segment.nameFrom, segment.nameTo);
   }
 
   public boolean hasQualities() {
@@ -182,18 +183,24 @@ public final class Read {
     }
   }
 
-  /** Copies the qualities as Phred scores. */
-  public void copyScores(boolean reverse, byte[] target, int at) {
-    byte[] qualities = chunk.qualities();
-    for (int i = 0; i < length; i++) {
-      target[at + i] = (byte) (qualities[reverse ? segment.to - 1 - i : segment.from + i] - '!');
+  /** The bits of FLAG that it brings along. */
+  public int flags() {
+    return segment.flags & SamFlags.QC_FAIL;
+  }
+
+  /** Adds the tags that it brings along, in BAM's layout, for a record on either strand. */
+  void addTags(Bytes out, boolean reverse) {
+    int from = out.size();
+    out.add(chunk.tags(), segment.tagsFrom, segment.tagsTo);
+    if (reverse) {
+      ReadTags.reverse(out.array(), from, out.size());
     }
   }
 
   /** Of the name and the letters, so that copies of one sequence spread over its repeats. */
   public long hash() {
     long hash = 0;
-    for (int i = segment.idFrom; i < nameEnd; i++) {
+    for (int i = segment.nameFrom; i < segment.nameTo; i++) {
       hash = 257 * hash + chunk.headers()[i];
     }
     for (int i = 0; i < length; i++) {

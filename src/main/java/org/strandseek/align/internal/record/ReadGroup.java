@@ -11,7 +11,8 @@ public record ReadGroup(String id, String line) {
   public static ReadGroup parse(String given) {
     String text = given.replace("\\t", "\t");
     if (!text.startsWith("@RG") && !text.matches("(?s)[A-Z]{2}:.*") && text.indexOf('\t') < 0) {
-      text = "ID:" + text + "\tSM:" + text;
+      // Picard wants a platform, and takes this one for any that is not known.
+      text = "ID:" + text + "\tSM:" + text + "\tPL:OTHER";
     }
     text = text.replaceFirst("^@RG\t", "");
     Map<String, String> fields = new HashMap<>();

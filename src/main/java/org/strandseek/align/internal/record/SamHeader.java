@@ -1,19 +1,21 @@
 package org.strandseek.align.internal.record;
 
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.index.internal.Contig;
 import org.strandseek.index.internal.Reference;
 import org.strandseek.internal.Utf8;
+import org.strandseek.io.internal.sam.AlignmentHeader;
 
-/** The text of a SAM header. */
+/** The header that the aligner writes. */
 public final class SamHeader {
   private SamHeader() {}
 
   /** The program that wrote a file, and how it was called. */
   public record Program(String version, String commandLine) {}
 
-  public static String text(
-      Reference reference, boolean sorted, @Nullable ReadGroup group, @Nullable Program program) {
+  public static AlignmentHeader of(
+      Reference reference, boolean sorted, Collection<String> groups, @Nullable Program program) {
     StringBuilder text =
         new StringBuilder(
             sorted ? "@HD\tVN:1.6\tSO:coordinate\n" : "@HD\tVN:1.6\tSO:unsorted\tGO:query\n");
@@ -26,8 +28,8 @@ public final class SamHeader {
           .append(contig.md5())
           .append('\n');
     }
-    if (group != null) {
-      text.append(group.line()).append('\n');
+    for (String group : groups) {
+      text.append(group).append('\n');
     }
     if (program != null) {
       text.append("@PG\tID:strandseek\tPN:strandseek\tVN:").append(program.version).append("\tCL:");
@@ -36,6 +38,6 @@ public final class SamHeader {
       }
       text.append('\n');
     }
-    return text.toString();
+    return AlignmentHeader.of(text.toString());
   }
 }

@@ -1,10 +1,11 @@
 package org.strandseek.align.internal.record;
 
+import htsjdk.samtools.BinaryTagCodec;
+import htsjdk.samtools.SAMBinaryTagAndValue;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
-import htsjdk.samtools.SAMTextHeaderCodec;
+import htsjdk.samtools.SAMTag;
 import htsjdk.samtools.ValidationStringency;
-import htsjdk.samtools.util.BufferedLineReader;
 import java.util.Arrays;
 import org.strandseek.internal.Bytes;
 
@@ -12,34 +13,13 @@ import org.strandseek.internal.Bytes;
 public final class SamRecords {
   private SamRecords() {}
 
-  public static SAMFileHeader header(String text) {
-    SAMTextHeaderCodec codec = new SAMTextHeaderCodec();
-    codec.setValidationStringency(ValidationStringency.SILENT);
-    return codec.decode(BufferedLineReader.fromString(text), null);
-  }
-
   public static SAMRecord record(SamLine line, SAMFileHeader header) {
-    SAMRecord record = withoutBases(line, header);
-    Read read = line.read;
-    if (read.length() > 0) {
-      record.setReadBases(Arrays.copyOf(read.letters(line.alignment.reverse), read.length()));
-    }
-    if (read.hasQualities()) {
-      byte[] scores = new byte[read.length()];
-      read.copyScores(line.alignment.reverse, scores, 0);
-      record.setBaseQualities(scores);
-    }
-    return record;
-  }
-
-  /** All but the bases and their qualities. */
-  public static SAMRecord withoutBases(SamLine line, SAMFileHeader header) {
     SAMRecord record = new SAMRecord(header);
-    Alignment alignment = line.alignment;
-    Bytes text = new Bytes();
-    line.read.addName(text);
-    record.setReadName(text.toString());
-    record.setFlags(line.flag);
+    Read read = line.read;
+    Bytes scratch = new Bytes();
+    read.addName(scratch);
+    record.setReadName(scratch.toString());
+    record.setFlags(line.flag | read.flags());
     record.setMappingQuality(line.quality);
     if (line.place().isMapped()) {
       record.setReferenceIndex(line.place().contig);
@@ -50,29 +30,34 @@ public final class SamRecords {
       record.setMateAlignmentStart(line.matePlace.start + 1);
     }
     record.setInferredInsertSize(line.templateLength());
+    if (line.alignment.isMapped()) {
+      record.setCigarString(line.alignment.cigar.toString());
+    }
+    if (read.length() > 0) {
+      record.setReadBases(Arrays.copyOf(read.letters(line.alignment.reverse), read.length()));
+    }
+    if (read.hasQualities()) {
+      scratch.clear();
+      read.addQualities(scratch, line.alignment.reverse);
+      record.setBaseQualityString(scratch.toString());
+    }
+    scratch.clear();
+    RecordTags.add(line, scratch);
+    setTags(record, scratch);
+    return record;
+  }
 
-    if (line.mate.isMapped()) {
-      record.setAttribute("MC", line.mate.cigar.toString());
-    }
-    if (line.otherParts.size() > 0) {
-      record.setAttribute("SA", line.otherParts.toString());
-    }
-    if (line.group != null) {
-      record.setAttribute("RG", line.group.id());
-    }
-    if (alignment.isMapped()) {
-      record.setCigarString(alignment.cigar.toString());
-      record.setAttribute("MD", alignment.md.toString());
-      record.setAttribute("NH", line.hits);
-      record.setAttribute("NM", alignment.edits);
-      record.setAttribute("AS", alignment.score);
-      if (alignment.local) {
-        record.setAttribute("XL", 1);
+  private static void setTags(SAMRecord record, Bytes tags) {
+    for (SAMBinaryTagAndValue tag =
+            BinaryTagCodec.readTags(tags.array(), 0, tags.size(), ValidationStringency.SILENT);
+        tag != null;
+        tag = tag.getNext()) {
+      String name = SAMTag.makeStringTag(tag.tag);
+      if (tag.isUnsignedArray()) {
+        record.setUnsignedArrayAttribute(name, tag.value);
+      } else {
+        record.setAttribute(name, tag.value);
       }
     }
-    if (line.truncated) {
-      record.setAttribute("XT", 1);
-    }
-    return record;
   }
 }

@@ -1,79 +1,114 @@
 package org.strandseek.align.internal.run;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.strandseek.align.internal.pair.PairSample;
+import org.strandseek.align.AlignTotals;
 import org.strandseek.align.internal.pair.Pairing;
+import org.strandseek.align.internal.record.ReadGroups;
 import org.strandseek.align.internal.record.SamLine;
+import org.strandseek.index.internal.CramBases;
 import org.strandseek.index.internal.SeedIndex;
-import org.strandseek.internal.Portions;
 import org.strandseek.io.Execution;
-import org.strandseek.io.InputException;
-import org.strandseek.io.Reads;
-import org.strandseek.io.internal.chunk.Chunk;
-import org.strandseek.io.internal.chunk.ChunkReader;
-import org.strandseek.io.internal.chunk.MateReader;
-import org.strandseek.seq.Alphabet;
+import org.strandseek.io.Source;
+import org.strandseek.io.internal.sam.ReferenceBases;
 
-/** One run of the aligner: batches of reads on all threads, their records in input order. */
-public final class AlignRun {
-  /** The weight of the first batch, from which insert sizes are estimated: some 2,000 pairs. */
-  private static final int FIRST_BATCH = 360_000;
-
-  /** A batch that has this many bytes of records goes on only as they are written. */
-  private static final int PORTION = 1 << 23;
-
-  private static final ChunkReader.Needs NEEDS = ChunkReader.Needs.letters(Alphabet.DNA);
-
+/** One run of the aligner: its lanes in turn, each with its own read group and insert sizes. */
+public final class AlignRun implements Closeable {
   private final SeedIndex index;
   private final AlignSettings settings;
   private final Execution execution;
-  private final AlignCounts counts = new AlignCounts();
-  private volatile @Nullable Pairing pairing;
+  private final ReferenceBases bases;
+  private final List<LaneSettings> lanes = new ArrayList<>();
+  private final ReadGroups groups = new ReadGroups();
 
-  public AlignRun(SeedIndex index, AlignSettings settings, Execution execution) {
+  /** By their lanes' numbers. */
+  private final Map<Integer, LaneReader> open = new HashMap<>();
+
+  private boolean begun;
+
+  /** Reads the lanes' headers, for their read groups. */
+  public AlignRun(
+      SeedIndex index, AlignSettings settings, List<LaneSettings> lanes, Execution execution)
+      throws IOException {
     this.index = index;
     this.settings = settings;
     this.execution = execution;
-    this.pairing = settings.pairing();
-  }
-
-  /** What makes a pair proper, as given or, once pairs have been read, as estimated. */
-  public Optional<Pairing> pairing() {
-    return Optional.ofNullable(pairing);
-  }
-
-  /** The pairing that a run on these pairs would use, for runs on later parts of them. */
-  public Pairing firstPairing(Reads pairs) throws IOException {
-    try (MateReader reader = new MateReader(pairs, NEEDS, execution)) {
-      Pairing given = settings.pairing();
-      return given != null
-          ? given
-          : estimate(reader, new Chunk(), new Chunk(), new ReadAligner(index, settings));
+    this.bases = new CramBases("the reference for aligning", index::reference);
+    try {
+      for (LaneSettings lane : lanes) {
+        this.lanes.add(lane.orInGroup(settings.readGroup()));
+        groups.add(lane.reads().sources().get(0).name(), groupsOf(this.lanes.size() - 1));
+      }
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
     }
   }
 
-  /** Reads the first batch into the chunks. */
-  private Pairing estimate(MateReader reader, Chunk reads, Chunk mates, ReadAligner aligner)
-      throws IOException {
-    reader.fill(reads, mates, FIRST_BATCH);
-    PairSample sample = new PairSample();
-    for (int i = 0; i < reads.size(); i++) {
-      aligner.sample(reads, mates, i, sample);
+  private List<String> groupsOf(int number) throws IOException {
+    LaneSettings lane = lanes.get(number);
+    if (lane.group() != null) {
+      return List.of(lane.group().line());
     }
-    return sample.learn(settings.orientation(), settings.insert());
+    // A stream can be opened only once. A hundred files need not all be open from the start.
+    if (number == 0 || !lane.reads().sources().stream().allMatch(AlignRun::isFile)) {
+      return reader(number).declaredGroups();
+    }
+    try (LaneReader reader = new LaneReader(lane, bases, Execution.defaults().withThreads(1))) {
+      return reader.declaredGroups();
+    }
   }
 
-  public AlignCounts run(Reads reads, Supplier<SamLine.Buffer> buffers) throws IOException {
-    try (MateReader reader = new MateReader(reads, NEEDS, execution)) {
-      Portions.run(
-          execution.threads(),
-          1,
-          Math.max(1, execution.chunkSize() / 8),
-          () -> new Batch(reader, reads.isPaired(), buffers.get()));
+  private static boolean isFile(Source source) {
+    return source.path().filter(Files::isRegularFile).isPresent();
+  }
+
+  private LaneReader reader(int number) throws IOException {
+    LaneReader reader = open.get(number);
+    if (reader == null) {
+      reader = new LaneReader(lanes.get(number), bases, execution);
+      open.put(number, reader);
+    }
+    return reader;
+  }
+
+  /** The @RG lines of all lanes. */
+  public Collection<String> groups() {
+    return groups.lines();
+  }
+
+  /** Instead of a run: the pairing that it would use for its first lane. */
+  public Pairing firstPairing() throws IOException {
+    return laneRun(0).learnPairing();
+  }
+
+  private LaneRun laneRun(int number) throws IOException {
+    LaneSettings lane = lanes.get(number);
+    return new LaneRun(
+        index, settings.withReadGroup(lane.group()), reader(number), lane.reads().isPaired());
+  }
+
+  public AlignTotals run(Supplier<SamLine.Buffer> buffers) throws IOException {
+    if (begun) {
+      throw new IllegalStateException("a run reads its lanes only once");
+    }
+    begun = true;
+    AlignCounts counts = new AlignCounts();
+    List<AlignTotals.ProperPairs> proper = new ArrayList<>();
+    for (int number = 0; number < lanes.size(); number++) {
+      laneRun(number)
+          .run(execution, buffers, counts)
+          .map(AlignRun::describe)
+          .ifPresent(proper::add);
+      Objects.requireNonNull(open.remove(number)).close();
     }
     if (counts.tooShort > 0) {
       execution
@@ -83,62 +118,26 @@ public final class AlignRun {
                   + " with XT:i:1; there are "
                   + counts.tooShort);
     }
-    return counts;
+    return new AlignTotals(
+        counts.reads,
+        counts.mapped,
+        counts.local,
+        counts.properlyPaired,
+        counts.editHistogram(),
+        counts.insertSizeHistogram(),
+        proper);
   }
 
-  private final class Batch implements Portions.Batch {
-    private final MateReader reader;
-    private final boolean paired;
-    private final SamLine.Buffer buffer;
-    private final Chunk reads = new Chunk();
-    private final Chunk mates = new Chunk();
-    private final ReadAligner aligner = new ReadAligner(index, settings);
-    private int next;
+  private static AlignTotals.ProperPairs describe(Pairing pairing) {
+    return new AlignTotals.ProperPairs(
+        pairing.orientation(), pairing.sizes().least(), pairing.sizes().most());
+  }
 
-    Batch(MateReader reader, boolean paired, SamLine.Buffer buffer) {
-      this.reader = reader;
-      this.paired = paired;
-      this.buffer = buffer;
+  @Override
+  public void close() throws IOException {
+    for (LaneReader reader : open.values()) {
+      reader.close();
     }
-
-    @Override
-    public boolean read(int weight) throws IOException {
-      next = 0;
-      if (!paired || pairing != null) {
-        return reader.fill(reads, mates, weight);
-      }
-      // Here, because no other batch is read meanwhile.
-      pairing = estimate(reader, reads, mates, aligner);
-      return reads.size() > 0;
-    }
-
-    @Override
-    public double work() throws InputException {
-      for (; next < reads.size() && buffer.size() < PORTION; next++) {
-        if (paired) {
-          aligner.alignPair(reads, mates, next, Objects.requireNonNull(pairing), buffer);
-        } else {
-          aligner.alignSingle(reads, next, buffer);
-        }
-      }
-      return (double) buffer.size() / PORTION;
-    }
-
-    @Override
-    public boolean isDone() {
-      return next == reads.size();
-    }
-
-    @Override
-    public long progress() {
-      return reads.weight() * next / reads.size();
-    }
-
-    @Override
-    public boolean write() throws IOException {
-      buffer.drain();
-      counts.add(aligner.takeCounts());
-      return true;
-    }
+    open.clear();
   }
 }

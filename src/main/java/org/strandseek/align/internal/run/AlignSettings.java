@@ -36,6 +36,17 @@ public record AlignSettings(
   }
 
   public AlignSettings withPairing(Pairing pairing) {
+    return with(pairing.orientation(), pairing.sizes(), readGroup);
+  }
+
+  AlignSettings withReadGroup(@Nullable ReadGroup group) {
+    return with(orientation, insert, group);
+  }
+
+  private AlignSettings with(
+      @Nullable Orientation orientation,
+      @Nullable InsertRange insert,
+      @Nullable ReadGroup readGroup) {
     return new AlignSettings(
         edits,
         errorRate,
@@ -44,8 +55,8 @@ public record AlignSettings(
         endToEnd,
         eqx,
         split,
-        pairing.orientation(),
-        pairing.sizes(),
+        orientation,
+        insert,
         readGroup);
   }
 }

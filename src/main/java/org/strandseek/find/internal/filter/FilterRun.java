@@ -5,13 +5,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.strandseek.find.Hit;
 import org.strandseek.find.Totals;
 import org.strandseek.find.internal.hit.CompiledSearch;
-import org.strandseek.find.internal.hit.IndexChunks;
 import org.strandseek.find.internal.hit.MotifSearch;
+import org.strandseek.index.internal.ContigReader;
 import org.strandseek.internal.Pipeline;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
@@ -22,6 +21,8 @@ import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.io.internal.chunk.ChunkStream;
 import org.strandseek.io.internal.chunk.MateReader;
 import org.strandseek.io.internal.chunk.Segment;
+import org.strandseek.io.internal.format.SamReader;
+import org.strandseek.io.internal.sam.SamFlags;
 import org.strandseek.search.internal.run.ChunkSearch;
 import org.strandseek.search.internal.run.Tally;
 
@@ -33,12 +34,18 @@ public final class FilterRun implements Closeable {
   private final boolean both;
   private final Execution execution;
   private final Tally tally = new Tally();
-  private final IdentityHashMap<OutputStream, RecordStream> streams = new IdentityHashMap<>();
+  private final RecordStreams streams;
   private final List<Router> routers = new ArrayList<>();
 
   /** Hits count in the {@code first} or {@code last} letters, or anywhere if those are both 0. */
   public FilterRun(
-      CompiledSearch compiled, long first, long last, boolean both, Execution execution) {
+      CompiledSearch compiled,
+      long first,
+      long last,
+      boolean both,
+      SamReader.Echo format,
+      Execution execution) {
+    this.streams = new RecordStreams(format, execution.threads());
     this.compiled = compiled;
     this.first = first;
     this.last = last;
@@ -48,7 +55,7 @@ public final class FilterRun implements Closeable {
 
   /** A router that is closed with this run. */
   public Router router(OutputStream matched, OutputStream unmatched) {
-    Router router = new Router(streams, matched, unmatched);
+    Router router = new Router(streams.of(matched), streams.of(unmatched));
     routers.add(router);
     return router;
   }
@@ -56,17 +63,24 @@ public final class FilterRun implements Closeable {
   public Totals records(List<Source> sources, Router router) throws IOException {
     ChunkReader.Needs needs = compiled.needs(true);
     try (ChunkStream chunks =
-        new ChunkStream(sources, source -> IndexChunks.openWhole(source, needs, execution))) {
+        new ChunkStream(
+            sources, source -> streams.admit(ContigReader.open(source, needs, execution), false))) {
       Carry carry = new Carry();
       Pipeline.run(execution.threads(), () -> new RecordBatch(chunks, router, carry));
     }
+    streams.finish();
     return tally.totals();
   }
 
   public Totals pairs(Reads pairs, Router one, Router two) throws IOException {
-    try (MateReader reader = new MateReader(pairs, compiled.needs(true), execution)) {
+    try (MateReader reader =
+        new MateReader(
+            pairs,
+            source -> streams.admit(new ChunkReader(source, compiled.needs(true), execution), true),
+            execution)) {
       Pipeline.run(execution.threads(), () -> new PairBatch(reader, one, two));
     }
+    streams.finish();
     return tally.totals();
   }
 
@@ -98,14 +112,12 @@ public final class FilterRun implements Closeable {
       }
       Arrays.fill(matched, false);
       Arrays.fill(latestStart, -1);
+      int index = 0;
       for (search.begin(); !search.isDone(); ) {
         for (Hit hit : search.next()) {
-          int index = (int) (hit.record().number() - chunk.segment(0).number);
-          // In interleaved reads, a chunk has every second record.
-          index =
-              chunk.size() > 1
-                  ? index / (int) (chunk.segment(1).number - chunk.segment(0).number)
-                  : index;
+          while (chunk.segment(index).number < hit.record().number()) {
+            index++;
+          }
           boolean spansOrigin = hit.end() > hit.record().circularLength().orElse(Long.MAX_VALUE);
           matched[index] |= (first == 0 && last == 0) || (hit.end() <= first && !spansOrigin);
           latestStart[index] = spansOrigin ? latestStart[index] : hit.start();
@@ -191,8 +203,17 @@ public final class FilterRun implements Closeable {
     public boolean write() throws IOException {
       for (int i = 0; i < reads.chunk.size(); i++) {
         boolean read = reads.settle(i, carry);
-        boolean mate = mates.settle(i, carry);
+        Segment segment = reads.chunk.segment(i);
+        boolean mate = segment.hasMate ? mates.settle(i, carry) : read;
         boolean matched = both ? read && mate : read || mate;
+        if (!segment.hasMate
+            && SamFlags.isPrimary(segment.flags)
+            && !one.sharesStream(two, matched)) {
+          throw new InputException(
+              reads.chunk.place(segment)
+                  + ": has no mate, which would put two files of mates out of step; write the pairs"
+                  + " to one");
+        }
         one.route(reads.chunk, i, matched, tally);
         two.route(mates.chunk, i, matched, tally);
       }

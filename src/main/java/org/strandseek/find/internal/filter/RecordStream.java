@@ -37,7 +37,7 @@ final class RecordStream extends OutputStream {
   }
 
   void beginRecord() throws IOException {
-    if (lineOpen) {
+    if (lineOpen && !format.equals("BAM")) {
       write('\n');
     }
   }

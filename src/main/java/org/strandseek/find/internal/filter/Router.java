@@ -2,8 +2,6 @@ package org.strandseek.find.internal.filter;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Map;
 import org.strandseek.internal.Spool;
 import org.strandseek.io.internal.chunk.Chunk;
 import org.strandseek.io.internal.chunk.Segment;
@@ -15,10 +13,14 @@ final class Router implements Closeable {
   private final RecordStream unmatched;
   private final Spool waiting = new Spool(1 << 22);
 
-  /** Routers that share a stream must share its buffer, which they find in {@code streams}. */
-  Router(Map<OutputStream, RecordStream> streams, OutputStream matched, OutputStream unmatched) {
-    this.matched = streams.computeIfAbsent(matched, RecordStream::new);
-    this.unmatched = streams.computeIfAbsent(unmatched, RecordStream::new);
+  Router(RecordStream matched, RecordStream unmatched) {
+    this.matched = matched;
+    this.unmatched = unmatched;
+  }
+
+  /** Whether a record goes to the same stream by either router. */
+  boolean sharesStream(Router other, boolean isMatch) {
+    return isMatch ? matched == other.matched : unmatched == other.unmatched;
   }
 
   /** Takes a segment; {@code isMatch} counts only with its record's last. */

@@ -17,6 +17,7 @@ public final class Chunk {
   final Bytes letters = new Bytes();
   final Bytes headers = new Bytes();
   final Bytes qualities = new Bytes();
+  final Bytes tags = new Bytes();
   final Spool verbatim = new Spool(1 << 22);
   String verbatimFormat = "";
   private final Segments segments = new Segments();
@@ -28,6 +29,7 @@ public final class Chunk {
     letters.clear();
     headers.clear();
     qualities.clear();
+    tags.clear();
     verbatim.close();
     segments.clear();
     endsSource = false;
@@ -48,13 +50,64 @@ public final class Chunk {
     return segment;
   }
 
+  /** Gives the last segment these qualities. They stand at the same indexes as its letters. */
+  void addQualities(byte[] source, int from, int to) {
+    Segment segment = last();
+    qualities.reserve(segment.to - qualities.size());
+    qualities.setSize(segment.from);
+    qualities.add(source, from, to);
+  }
+
+  /** Adds the one whole read that another chunk holds, and empties that. */
+  void takeRead(Chunk other) throws IOException {
+    Segment read = other.segment(0);
+    Segment copy = segments.add();
+    copy.number = read.number;
+    copy.origin = read.origin;
+    copy.circularLength = read.circularLength;
+    copy.last = true;
+    copy.flags = read.flags;
+    copy.from = letters.size();
+    copy.to = letters.add(other.letters).size();
+    copy.ownFrom = copy.from + read.ownFrom;
+    copy.ownTo = copy.from + read.ownTo;
+    copy.idFrom = headers.size();
+    copy.idTo = headers.add(other.headers).size();
+    copy.nameFrom = copy.idFrom;
+    copy.nameTo = copy.idFrom + read.nameTo;
+    copy.tagsFrom = tags.size();
+    copy.tagsTo = tags.add(other.tags).size();
+    copy.hasQualities = read.hasQualities;
+    if (read.hasQualities) {
+      addQualities(other.qualities.array(), read.from, read.to);
+    }
+    other.verbatim.copyTo(0, read.verbatimTo, verbatim);
+    copy.verbatimTo = verbatim.size();
+    verbatimFormat = other.verbatimFormat;
+    other.clear(other.source());
+  }
+
+  /** Adds a segment without letters that ends no record, in the place of a missing mate. */
+  void addStandIn(long number) {
+    Segment standIn = addSegment("", number, 0, 0);
+    standIn.ownFrom = standIn.from;
+    standIn.ownTo = standIn.from;
+    standIn.last = false;
+    standIn.hasQualities = false;
+    standIn.verbatimTo = verbatim.size();
+  }
+
+  Segment last() {
+    return segments.get(segments.size() - 1);
+  }
+
   public void endSource() {
     endsSource = true;
   }
 
   /** About the memory in use, so that a million empty records also fill a chunk. */
   public long weight() {
-    return (long) letters.size() + headers.size() / 2 + 16L * size();
+    return (long) letters.size() + (headers.size() + (long) tags.size()) / 2 + 16L * size();
   }
 
   public Source source() {
@@ -90,6 +143,11 @@ public final class Chunk {
 
   public byte[] qualities() {
     return qualities.array();
+  }
+
+  /** The reads' tags, in BAM's layout. */
+  public byte[] tags() {
+    return tags.array();
   }
 
   public byte[] headers() {

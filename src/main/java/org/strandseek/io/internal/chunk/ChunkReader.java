@@ -2,6 +2,7 @@ package org.strandseek.io.internal.chunk;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Bytes;
 import org.strandseek.io.Execution;
@@ -12,7 +13,9 @@ import org.strandseek.io.internal.format.ByteInput;
 import org.strandseek.io.internal.format.RawReader;
 import org.strandseek.io.internal.format.RecordEcho;
 import org.strandseek.io.internal.format.RecordReader;
+import org.strandseek.io.internal.format.SamReader;
 import org.strandseek.io.internal.format.Sniffer;
+import org.strandseek.io.internal.sam.ReadTags;
 import org.strandseek.seq.Alphabet;
 
 /** Gathers one source's records into chunks, whatever its format. */
@@ -44,11 +47,14 @@ public final class ChunkReader implements ChunkSource {
   private final boolean namedBySource;
   private final @Nullable RecordEcho echo;
   private @Nullable CircularRecord circle;
+  private final @Nullable SamReader sam;
   private boolean keepsQualities;
+  private boolean readsComments;
 
   // The record under way.
   private final Bytes header = new Bytes();
   private final Bytes carried = new Bytes();
+  private int idEnd;
   private boolean inRecord;
   private boolean circular;
   private long number;
@@ -73,7 +79,11 @@ public final class ChunkReader implements ChunkSource {
       RecordReader format =
           namedBySource
               ? new RawReader(input)
-              : Sniffer.open(input, needs.alphabet, execution.warnings());
+              : Sniffer.open(source, input, needs.alphabet, execution.warnings());
+      this.sam = format instanceof SamReader reader ? reader : null;
+      if (sam != null && needs.verbatim) {
+        sam.echoAs(SamReader.Echo.FASTQ, false);
+      }
       this.echo = needs.verbatim ? new RecordEcho(format, input) : null;
       this.records = echo == null ? format : echo;
     } catch (IOException | RuntimeException e) {
@@ -87,6 +97,7 @@ public final class ChunkReader implements ChunkSource {
     this.source = source;
     this.needs = needs;
     this.namedBySource = false;
+    this.sam = null;
     this.input = new ByteInput(source.name(), InputStream.nullInputStream());
     this.echo = needs.verbatim ? new RecordEcho(records, input) : null;
     this.records = echo == null ? records : echo;
@@ -94,6 +105,16 @@ public final class ChunkReader implements ChunkSource {
 
   public Source source() {
     return source;
+  }
+
+  /** The reader below, if the source is SAM, BAM or CRAM. */
+  public Optional<SamReader> sam() {
+    return Optional.ofNullable(sam);
+  }
+
+  /** Has {@link #addRead} take tags from the comments of FASTA and FASTQ. */
+  public void readCommentTags() {
+    readsComments = true;
   }
 
   /** Fills a chunk to about {@code weight}, cutting a record if need be, with context repeated. */
@@ -120,7 +141,7 @@ public final class ChunkReader implements ChunkSource {
     if (!addSegment(chunk, RecordReader.LONGEST_READ + 1)) {
       return false;
     }
-    Segment segment = chunk.segment(chunk.size() - 1);
+    Segment segment = chunk.last();
     if (inRecord) {
       throw new InputException(
           chunk.place(segment)
@@ -128,13 +149,20 @@ public final class ChunkReader implements ChunkSource {
               + RecordReader.LONGEST_READ
               + " letters for a read");
     }
-    segment.mate = records.mate();
+    segment.flags = sam == null ? 0 : sam.flags();
+    segment.nameFrom = segment.idFrom;
+    segment.nameTo = MateNames.unmarkedEnd(chunk, segment);
+    segment.tagsFrom = chunk.tags.size();
+    if (sam != null) {
+      chunk.tags.add(sam.tags());
+    } else if (readsComments) {
+      ReadTags.addFromComment(header.array(), idEnd, header.size(), chunk.tags);
+    }
+    segment.tagsTo = chunk.tags.size();
     Bytes qualities = records.qualities();
     segment.hasQualities = qualities != null && !circular;
     if (qualities != null && !circular) {
-      chunk.qualities.reserve(segment.to - chunk.qualities.size());
-      chunk.qualities.setSize(segment.from);
-      chunk.qualities.add(qualities);
+      chunk.addQualities(qualities.array(), 0, qualities.size());
     }
     return true;
   }
@@ -260,6 +288,7 @@ public final class ChunkReader implements ChunkSource {
     while (to < header.size() && !isBlank(text, to)) {
       to++;
     }
+    idEnd = to;
     segment.idFrom = headers.size();
     if (from < to) {
       headers.add(text, from, to);

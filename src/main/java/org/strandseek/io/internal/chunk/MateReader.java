@@ -2,141 +2,177 @@ package org.strandseek.io.internal.chunk;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Reads;
+import org.strandseek.io.Source;
+import org.strandseek.io.internal.sam.SamFlags;
 
 /**
- * Reads whole reads, and their mates in step: read i of one chunk goes with read i of the other.
+ * Reads whole reads, and their mates in step: read i of one chunk goes with read i of the other, if
+ * {@link Segment#hasMate} says so.
  */
 public final class MateReader implements Closeable {
-  private final ChunkReader first;
+  /** One for each source. */
+  private final List<ChunkReader> readers = new ArrayList<>();
 
-  /** The same as the first for interleaved pairs; null for single reads. */
-  private final @Nullable ChunkReader second;
-
+  private final boolean paired;
+  private final boolean checksNames;
   private final Consumer<String> warnings;
+  private final Singletons singletons;
+
+  /** In interleaved pairs, the read that may be the mate of the one before it. */
+  private final Chunk ahead = new Chunk();
 
   /** Among single reads, bit 1 or 2 once a first or a second mate has come. */
   private int matesSeen;
 
-  public MateReader(Reads reads, ChunkReader.Needs needs, Execution execution) throws IOException {
+  /** Opens a source of reads. */
+  public interface ReaderFactory {
+    ChunkReader open(Source source) throws IOException;
+  }
+
+  public MateReader(Reads reads, ReaderFactory factory, Execution execution) throws IOException {
+    paired = reads.isPaired();
+    checksNames = reads.checksNames();
     warnings = execution.warnings();
-    first = new ChunkReader(reads.sources().get(0), needs, execution);
+    singletons = new Singletons(warnings);
     try {
-      second =
-          reads.sources().size() == 2
-              ? new ChunkReader(reads.sources().get(1), needs, execution)
-              : reads.isPaired() ? first : null;
+      for (Source source : reads.sources()) {
+        readers.add(factory.open(source));
+      }
     } catch (IOException | RuntimeException e) {
-      first.close();
+      close();
       throw e;
     }
+    ahead.clear(reads.sources().get(0));
   }
 
   /** Fills the chunks until the first weighs {@code weight}; false if no read was left. */
   public boolean fill(Chunk reads, Chunk mates, int weight) throws IOException {
-    reads.clear(first.source());
-    mates.clear(second == null ? first.source() : second.source());
-    while (reads.weight() < weight && mates.weight() < 4L * weight) {
-      boolean more = first.addRead(reads);
-      if (second != null && (more || second != first) && second.addRead(mates) != more) {
-        Chunk longer = more ? reads : mates;
-        String other = (more ? mates : reads).source().name();
-        throw new InputException(
-            longer.place(longer.segment(longer.size() - 1))
-                + ": has no mate, because "
-                + other
-                + " ends first");
-      }
-      if (!more) {
-        break;
-      }
-      Segment read = reads.segment(reads.size() - 1);
-      if (second == null) {
-        noteMate(reads, read);
+    reads.clear(readers.get(0).source());
+    mates.clear(readers.get(readers.size() - 1).source());
+    boolean more = true;
+    while (more && reads.weight() < weight && mates.weight() < 4L * weight) {
+      if (!paired) {
+        more = addSingle(reads);
+      } else if (readers.size() == 1 && checksNames) {
+        more = addByName(reads, mates);
       } else {
-        checkNames(reads, read, mates, mates.segment(mates.size() - 1));
-        checkOrder(reads, read, mates, mates.segment(mates.size() - 1));
+        more = addByPlace(reads, mates);
       }
     }
     return reads.size() > 0;
   }
 
-  private void noteMate(Chunk reads, Segment read) {
+  private boolean addSingle(Chunk reads) throws IOException {
+    if (!readers.get(0).addRead(reads)) {
+      return false;
+    }
+    reads.last().hasMate = false;
     int both = 0b110;
     int before = matesSeen;
-    matesSeen |= (1 << mate(reads, read)) & both;
+    matesSeen |= (1 << MateNames.mark(reads, reads.last())) & both;
     if (matesSeen == both && before != both) {
       warnings.accept(
           reads.source().name()
               + " holds pairs, which are taken as single reads; if each second mate follows its"
               + " first, use --interleaved");
     }
+    return true;
+  }
+
+  private boolean addByPlace(Chunk reads, Chunk mates) throws IOException {
+    boolean more = readers.get(0).addRead(reads);
+    if (readers.get(readers.size() - 1).addRead(mates) != more) {
+      Chunk longer = more ? reads : mates;
+      throw new InputException(
+          longer.place(longer.last())
+              + ": has no mate, because "
+              + (more ? mates : reads).source().name()
+              + " ends first");
+    }
+    if (more) {
+      join(reads, mates);
+    }
+    return more;
+  }
+
+  private boolean addByName(Chunk reads, Chunk mates) throws IOException {
+    ChunkReader reader = readers.get(0);
+    if (ahead.size() > 0) {
+      reads.takeRead(ahead);
+    } else if (!reader.addRead(reads)) {
+      singletons.finish();
+      return false;
+    }
+    if (reader.addRead(ahead) && couldBeMates(reads, ahead)) {
+      mates.takeRead(ahead);
+      join(reads, mates);
+      singletons.notePair(reads);
+    } else {
+      reads.last().hasMate = false;
+      mates.addStandIn(reads.last().number);
+      singletons.noteSingleton(reads);
+    }
+    return true;
+  }
+
+  private static boolean couldBeMates(Chunk reads, Chunk mates) {
+    return SamFlags.isPrimary(reads.last().flags | mates.last().flags)
+        && (MateNames.areSame(reads, mates) || MateNames.numberOffset(reads, mates).isPresent());
+  }
+
+  /** Makes the chunks' last reads a pair of one name. */
+  private void join(Chunk reads, Chunk mates) throws InputException {
+    reads.last().hasMate = true;
+    if (!MateNames.areSame(reads, mates)) {
+      OptionalInt offset = MateNames.numberOffset(reads, mates);
+      if (offset.isPresent()) {
+        MateNames.dropNumber(reads, offset.getAsInt());
+      } else if (checksNames) {
+        throw new InputException(
+            places(reads, mates)
+                + " should be mates but their names differ; the reads are out of step, or else"
+                + " there is --no-name-check");
+      }
+      MateNames.share(reads, mates);
+    }
+    checkOrder(reads, mates);
   }
 
   /** Two files may be given in either order on purpose, but within one the first mate is first. */
-  private void checkOrder(Chunk reads, Segment read, Chunk mates, Segment mate)
-      throws InputException {
-    int number = mate(reads, read);
-    if (number != 0 && (number == mate(mates, mate) || (number == 2 && second == first))) {
+  private void checkOrder(Chunk reads, Chunk mates) throws InputException {
+    int first = mark(reads);
+    int second = mark(mates);
+    if (first != 0 && (first == second || (first == 2 && readers.size() == 1))) {
       throw new InputException(
-          reads.place(read)
-              + " and "
-              + mates.place(mate)
+          places(reads, mates)
               + " should be a first and a second mate, but are marked "
-              + number
+              + first
               + " and "
-              + mate(mates, mate)
+              + second
               + "; 'samtools collate' orders the pairs of SAM or BAM");
     }
   }
 
-  /** 1 or 2 by the record's flags or its name's ending; else 0. */
-  private static int mate(Chunk chunk, Segment read) {
-    return read.mate != 0 || nameEnd(chunk, read) == read.idTo
-        ? read.mate
-        : chunk.headers()[read.idTo - 1] - '0';
+  private int mark(Chunk chunk) {
+    return checksNames ? MateNames.mark(chunk, chunk.last()) : SamFlags.mate(chunk.last().flags);
   }
 
-  private static void checkNames(Chunk reads, Segment read, Chunk mates, Segment mate)
-      throws InputException {
-    if (!Arrays.equals(
-        reads.headers(),
-        read.idFrom,
-        nameEnd(reads, read),
-        mates.headers(),
-        mate.idFrom,
-        nameEnd(mates, mate))) {
-      throw new InputException(
-          reads.place(read)
-              + " and "
-              + mates.place(mate)
-              + " should be mates but their names differ in more than /1 and /2; the reads are out"
-              + " of step");
-    }
-  }
-
-  /** Where a read's name ends in its chunk's headers: before any /1 or /2. */
-  public static int nameEnd(Chunk chunk, Segment read) {
-    byte[] headers = chunk.headers();
-    int end = read.idTo;
-    boolean numbered =
-        end - read.idFrom > 2
-            && headers[end - 2] == '/'
-            && (headers[end - 1] == '1' || headers[end - 1] == '2');
-    return numbered ? end - 2 : end;
+  private static String places(Chunk reads, Chunk mates) {
+    return reads.place(reads.last()) + " and " + mates.place(mates.last());
   }
 
   @Override
   public void close() throws IOException {
-    try (first) {
-      if (second != null && second != first) {
-        second.close();
-      }
+    ahead.verbatim.close();
+    for (ChunkReader reader : readers) {
+      reader.close();
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.strandseek.io.internal.chunk;
 
-import org.strandseek.io.internal.format.RecordReader;
-
 /**
  * The part of one record that lies in a chunk. Segments are reused, so a short read costs no
  * object. Only the readers set these fields.
@@ -37,9 +35,6 @@ public final class Segment {
   /** Whether {@code chunk.qualities()[from, to)} holds its qualities. */
   public boolean hasQualities;
 
-  /** As {@link RecordReader#mate}, for a read that is read whole. */
-  int mate;
-
   /** The record's ID is {@code chunk.headers()[idFrom, idTo)}. */
   public int idFrom;
 
@@ -47,6 +42,24 @@ public final class Segment {
 
   /** Where its share of {@code chunk.verbatim()} ends; it begins where the one before ends. */
   public long verbatimTo;
+
+  // The rest is set only for reads that are read whole.
+
+  /** The FLAG of the SAM record that it comes from; else 0. */
+  public int flags;
+
+  /** The name that it shares with its mate is {@code chunk.headers()[nameFrom, nameTo)}. */
+  public int nameFrom;
+
+  public int nameTo;
+
+  /** Its tags, if they were asked for, are {@code chunk.tags()[tagsFrom, tagsTo)}. */
+  public int tagsFrom;
+
+  public int tagsTo;
+
+  /** Whether the segment at its index among the mates is a read, and not an empty stand-in. */
+  public boolean hasMate;
 
   /** The position in the record of the letter at an index of the chunk. */
   public long position(int index) {

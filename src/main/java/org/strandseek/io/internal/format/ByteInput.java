@@ -221,6 +221,13 @@ public final class ByteInput implements Closeable {
     return true;
   }
 
+  /** The rest of the line, whose end is taken too. */
+  String takeLine() throws IOException {
+    Bytes text = new Bytes();
+    readLine(text, LONGEST_LINE);
+    return text.toString();
+  }
+
   void skipLine() throws IOException {
     while (peek() >= 0 && !skipLineEnd()) {
       position = lineEnd();

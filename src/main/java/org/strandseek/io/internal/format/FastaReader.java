@@ -61,7 +61,7 @@ final class FastaReader implements RecordReader {
     return !bare;
   }
 
-  /** Begins the sequence of a GenBank record, which a line of {@code //} ends. */
+  /** Begins the sequence of a GenBank or EMBL record, which a line of {@code //} ends. */
   void beginOrigin() {
     lineStart = true;
     stopAtSlashes = true;

@@ -7,18 +7,19 @@ import org.strandseek.internal.Bytes;
 
 /**
  * A reader that also writes out what it reads. Text formats are copied byte for byte. Others cannot
- * be cut or joined between records, so SAM and BAM become FASTQ and the rest FASTA.
+ * be cut or joined between records, so they become FASTA; a {@link SamReader} spells its own.
  */
 public final class RecordEcho implements RecordReader {
   private final RecordReader records;
   private final ByteInput input;
   private final Bytes text = new Bytes();
-  private long length;
+  private final boolean becomesFasta;
   private OutputStream sink = OutputStream.nullOutputStream();
 
   public RecordEcho(RecordReader records, ByteInput input) {
     this.records = records;
     this.input = input;
+    this.becomesFasta = !records.isText() && !(records instanceof SamReader);
   }
 
   /** Directs the bytes of all that is read until {@link #pause}. */
@@ -39,9 +40,10 @@ public final class RecordEcho implements RecordReader {
       pause();
       return false;
     }
-    if (!records.isText()) {
-      length = 0;
-      text.add(isFastq() ? '@' : '>').add(header).add('\n').drainTo(sink);
+    if (records instanceof SamReader sam) {
+      sam.echoed().drainTo(sink);
+    } else if (becomesFasta) {
+      text.add('>').add(header).add('\n').drainTo(sink);
     }
     return true;
   }
@@ -49,42 +51,18 @@ public final class RecordEcho implements RecordReader {
   @Override
   public int read(byte[] target, int offset, int most) throws IOException {
     int count = records.read(target, offset, most);
-    if (!records.isText()) {
+    if (becomesFasta) {
       sink.write(target, offset, count);
-      length += count;
       if (count < most) {
-        if (isFastq()) {
-          addQualities();
-        }
-        text.add('\n').drainTo(sink);
+        sink.write('\n');
       }
     }
     return count;
   }
 
-  private boolean isFastq() {
-    return records.echoFormat().equals("FASTQ");
-  }
-
-  /** A read without qualities gets the lowest. */
-  private void addQualities() {
-    Bytes qualities = records.qualities();
-    text.add("\n+\n");
-    if (qualities != null) {
-      text.add(qualities);
-    } else {
-      text.add("!".repeat((int) length));
-    }
-  }
-
   @Override
   public String echoFormat() {
     return records.echoFormat();
-  }
-
-  @Override
-  public int mate() {
-    return records.mate();
   }
 
   @Override

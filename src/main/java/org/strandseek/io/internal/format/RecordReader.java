@@ -26,11 +26,6 @@ public interface RecordReader {
     return false;
   }
 
-  /** Which mate the file marks the current record as, beside its name: 1, 2, or 0 for neither. */
-  default int mate() {
-    return 0;
-  }
-
   /** Asks for {@link #qualities} to be kept. */
   default void keepQualities() {}
 

@@ -1,218 +1,216 @@
 package org.strandseek.io.internal.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import htsjdk.samtools.BAMRecord;
-import htsjdk.samtools.BAMRecordCodec;
-import htsjdk.samtools.DefaultSAMRecordFactory;
-import htsjdk.samtools.SAMFileHeader;
-import htsjdk.samtools.SAMLineParser;
-import htsjdk.samtools.SAMRecord;
-import htsjdk.samtools.ValidationStringency;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Failures;
-import org.strandseek.internal.Words;
-import org.strandseek.io.InputException;
+import org.strandseek.internal.Utf8;
+import org.strandseek.io.internal.sam.AlignmentHeader;
+import org.strandseek.io.internal.sam.ReadTags;
+import org.strandseek.io.internal.sam.SamFlags;
+import org.strandseek.io.internal.sam.Tags;
 import org.strandseek.seq.internal.Dna;
 
 /**
- * The reads of a SAM or BAM file, decoded by htsjdk: primary records only, turned back to the
- * direction in which they were sequenced. Where they were placed does not matter here, so the
- * header is passed over.
+ * The reads of a SAM, BAM or CRAM file: its primary records, turned back to the direction in which
+ * they were sequenced.
  */
-final class SamReader implements RecordReader {
-  /** Room for the longest read with its qualities and some tags. */
-  private static final int LARGEST_RECORD = 3 * RecordReader.LONGEST_READ;
-
-  private interface Records {
-    @Nullable SAMRecord next() throws IOException;
+public final class SamReader implements RecordReader {
+  /** The formats in which records can be written out again. */
+  public enum Echo {
+    FASTQ,
+    SAM,
+    BAM
   }
 
-  /** Drops the contigs' numbers, which htsjdk could not resolve without the header. */
-  private static final class Unplaced extends DefaultSAMRecordFactory {
-    @Override
-    public BAMRecord createBAMRecord(
-        SAMFileHeader header,
-        int contig,
-        int start,
-        short nameLength,
-        short quality,
-        int bin,
-        int cigarLength,
-        int flags,
-        int readLength,
-        int mateContig,
-        int mateStart,
-        int insertSize,
-        byte[] rest) {
-      return super.createBAMRecord(
-          header,
-          -1,
-          start,
-          nameLength,
-          quality,
-          bin,
-          cigarLength,
-          flags,
-          readLength,
-          -1,
-          mateStart,
-          insertSize,
-          rest);
-    }
-  }
+  private final String file;
+  private final SamEntries entries;
+  private final Consumer<String> warnings;
+  private boolean keepsTags;
+  private boolean warned;
+  private @Nullable Echo echo;
+  private boolean inPairs;
 
-  private final Records records;
+  /** Whether the entries stand at a record that has been looked at but not taken. */
+  private boolean ahead;
+
+  // The current read.
+  private final Bytes name = new Bytes();
+  private final Bytes letters = new Bytes();
   private final Bytes qualities = new Bytes();
-  private byte[] letters = new byte[0];
+  private final Bytes tags = new Bytes();
+  private final Bytes echoed = new Bytes();
+  private final Bytes stored = new Bytes();
+  private int flags;
   private int position;
-  private int mate;
 
-  private SamReader(Records records) {
-    this.records = records;
+  SamReader(String file, SamEntries entries, Consumer<String> warnings) {
+    this.file = file;
+    this.entries = entries;
+    this.warnings = warnings;
   }
 
-  static RecordReader ofSam(ByteInput input) {
-    SAMLineParser parser =
-        new SAMLineParser(
-            new DefaultSAMRecordFactory(),
-            ValidationStringency.SILENT,
-            new SAMFileHeader(),
-            null,
-            null);
-    Bytes line = new Bytes();
-    return new SamReader(
-        () -> {
-          while (input.skipSpace() == '@') {
-            input.skipLine();
-          }
-          long number = input.line;
-          line.clear();
-          if (!input.readLine(line, LARGEST_RECORD)) {
-            return null;
-          }
-          String text = new String(line.array(), 0, line.size(), ISO_8859_1);
-          try {
-            return checked(parser.parseLine(text));
-          } catch (RuntimeException e) {
-            String reason = Failures.reason(e).lines().findFirst().orElse("");
-            throw input.error(number, "the SAM record is cut short or broken (" + reason + ")");
-          }
-        });
+  public AlignmentHeader header() {
+    return entries.header();
   }
 
-  static RecordReader ofBam(ByteInput input) throws IOException {
-    InputStream stream = input.asStream();
-    try {
-      // The magic number and the text, then each contig's name and length.
-      stream.skipNBytes(4);
-      stream.skipNBytes(takeInt(input));
-      for (long contigs = takeInt(input); contigs > 0; contigs--) {
-        stream.skipNBytes(takeInt(input) + 4);
-      }
-    } catch (EOFException e) {
-      throw new InputException(input.name() + ": the BAM header is cut short", e);
-    }
-    BAMRecordCodec codec = new BAMRecordCodec(null, new Unplaced());
-    codec.setInputStream(stream);
-    long[] number = {0};
-    return new SamReader(
-        () -> {
-          if (input.peek() < 0) {
-            return null;
-          }
-          String record = input.name() + ", BAM record " + ++number[0];
-          try {
-            if (peekInt(input) > LARGEST_RECORD) {
-              throw new InputException(
-                  record + ": is damaged or larger than the limit of " + LARGEST_RECORD + " bytes");
-            }
-            return checked(codec.decode());
-          } catch (EOFException | RuntimeException e) {
-            if (e.getCause() instanceof InputException below) {
-              throw below;
-            }
-            throw new InputException(
-                record + ": is cut short or broken (" + Failures.reason(e) + ")", e);
-          }
-        });
+  /** Asks for {@link #tags} to be kept. */
+  public void keepTags() {
+    keepsTags = true;
   }
 
-  private static long peekInt(ByteInput input) throws IOException {
-    if (input.ensure(4) < 4) {
-      throw new EOFException("the data ends within a number");
-    }
-    return Words.get(input.buffer, input.position) & 0xFFFFFFFFL;
-  }
-
-  private static long takeInt(ByteInput input) throws IOException {
-    long value = peekInt(input);
-    input.position += 4;
-    return value;
-  }
-
-  /** Decodes the fields that htsjdk leaves for later, while a failure can still be placed. */
-  private static SAMRecord checked(SAMRecord record) {
-    // The declared length comes first: htsjdk would allocate it before looking at the data.
-    int length = record.getReadLength();
-    if (length > LARGEST_RECORD
-        || record.getReadName() == null
-        || record.getReadBases().length != length) {
-      throw new IllegalArgumentException("its lengths do not add up");
-    }
-    int qualities = record.getBaseQualities().length;
-    if (qualities != 0 && qualities != length) {
-      throw new IllegalArgumentException(length + " letters but " + qualities + " qualities");
-    }
-    return record;
+  /**
+   * Asks for {@link #echoed} to be kept. SAM and BAM lose no record: a secondary or supplementary
+   * one is echoed with its read or pair if it follows that, and otherwise comes as a read itself.
+   */
+  public void echoAs(Echo format, boolean inPairs) {
+    this.echo = format;
+    this.inPairs = inPairs;
   }
 
   @Override
   public boolean next(Bytes header) throws IOException {
-    SAMRecord record = records.next();
-    while (record != null && record.isSecondaryOrSupplementary()) {
-      record = records.next();
+    boolean whole = echo == Echo.SAM || echo == Echo.BAM;
+    try {
+      do {
+        if (!ahead && !entries.next()) {
+          return false;
+        }
+        ahead = false;
+        flags = entries.flags();
+      } while (!whole && !SamFlags.isPrimary(flags));
+      takeRead();
+      echoed.clear();
+      if (whole) {
+        echoWhole();
+      } else if (echo != null) {
+        echoFastq();
+      }
+    } catch (IllegalArgumentException e) {
+      throw entries.broken(Failures.reason(e));
     }
-    if (record == null) {
+    header.add(name);
+    return true;
+  }
+
+  private void takeRead() {
+    name.clear();
+    letters.clear();
+    qualities.clear();
+    position = 0;
+    entries.addName(name);
+    boolean reverse = (flags & SamFlags.REVERSE) != 0;
+    if (reverse) {
+      stored.clear();
+      entries.addLetters(stored);
+      int length = stored.size();
+      entries.addQualities(stored);
+      Dna.reverseComplement(stored.array(), 0, length, letters.reserve(length), 0);
+      letters.setSize(length);
+      qualities.addReversed(stored.array(), length, stored.size());
+    } else {
+      entries.addLetters(letters);
+      entries.addQualities(qualities);
+    }
+    if (keepsTags) {
+      takeTags();
+      if (reverse) {
+        ReadTags.reverse(tags.array(), 0, tags.size());
+      }
+      if (ReadTags.removeLostModifications(tags, letters.size(), entries.isHardClipped())) {
+        warnOnce(
+            "has lost letters that its MM and ML tags count, so they are dropped, as from any other"
+                + " such read");
+      }
+    }
+  }
+
+  private void takeTags() {
+    tags.clear();
+    entries.addTags(tags);
+    ReadTags.removeAlignment(tags, 0, (flags & SamFlags.UNMAPPED) == 0);
+  }
+
+  private void echoWhole() throws IOException {
+    do {
+      if (echo == Echo.SAM) {
+        entries.addSam(echoed);
+      } else {
+        entries.addBam(echoed);
+      }
+      ahead = entries.next();
+    } while (ahead && belongsToRead());
+  }
+
+  private boolean belongsToRead() {
+    int other = entries.flags();
+    if (SamFlags.isPrimary(other) || (!inPairs && SamFlags.mate(other) != SamFlags.mate(flags))) {
       return false;
     }
-    byte[] name = record.getReadName().getBytes(ISO_8859_1);
-    header.add(name, 0, name.length);
-    boolean numbered =
-        record.getReadPairedFlag() && record.getFirstOfPairFlag() != record.getSecondOfPairFlag();
-    mate = numbered ? (record.getFirstOfPairFlag() ? 1 : 2) : 0;
-    boolean reversed = record.getReadNegativeStrandFlag();
-    byte[] stored = record.getReadBases();
-    letters = reversed ? Dna.reverseComplement(stored, 0, stored.length) : stored;
-    position = 0;
-    byte[] phred = record.getBaseQualities();
-    qualities.clear();
-    for (int i = 0; i < phred.length; i++) {
-      qualities.add(Math.min('~', '!' + (phred[reversed ? phred.length - 1 - i : i] & 0xFF)));
+    stored.clear();
+    entries.addName(stored);
+    return Arrays.equals(stored.array(), 0, stored.size(), name.array(), 0, name.size());
+  }
+
+  /** A read without qualities gets the lowest. */
+  private void echoFastq() {
+    echoed.add('@').add(name);
+    int mate = SamFlags.mate(flags);
+    byte[] text = echoed.array();
+    int end = echoed.size();
+    if (mate != 0 && !(end > 2 && text[end - 2] == '/' && text[end - 1] == '0' + mate)) {
+      echoed.add('/').addDecimal(mate);
     }
-    return true;
+    echoed.add('\n').add(letters).add("\n+\n").add(qualities);
+    echoed.add("!".repeat(letters.size() - qualities.size())).add('\n');
+    if (!warned) {
+      takeTags();
+      StringJoiner names = new StringJoiner(", ");
+      for (int at = 0; at < tags.size(); at = Tags.end(tags.array(), at, tags.size())) {
+        names.add(Tags.name(tags.array(), at));
+      }
+      if (tags.size() > 0) {
+        warnOnce("has tags (" + names + "), which FASTQ drops; write .sam or .bam to keep them");
+      }
+    }
+  }
+
+  private void warnOnce(String message) {
+    if (!warned) {
+      warnings.accept(file + ": read " + Utf8.quote(name.toString()) + " " + message);
+    }
+    warned = true;
   }
 
   @Override
   public int read(byte[] target, int offset, int most) {
-    int count = Math.min(most, letters.length - position);
-    System.arraycopy(letters, position, target, offset, count);
+    int count = Math.min(most, letters.size() - position);
+    System.arraycopy(letters.array(), position, target, offset, count);
     position += count;
     return count;
   }
 
   @Override
   public @Nullable Bytes qualities() {
-    return qualities.size() == letters.length ? qualities : null;
+    return qualities.size() == letters.size() ? qualities : null;
   }
 
-  @Override
-  public int mate() {
-    return mate;
+  /** The current record's FLAG. */
+  public int flags() {
+    return flags;
+  }
+
+  /** The current read's tags, without those of its alignment. */
+  public Bytes tags() {
+    return tags;
+  }
+
+  /** The current read as it is written out again. */
+  Bytes echoed() {
+    return echoed;
   }
 
   @Override
@@ -222,6 +220,6 @@ final class SamReader implements RecordReader {
 
   @Override
   public String echoFormat() {
-    return "FASTQ";
+    return String.valueOf(echo);
   }
 }

@@ -17,7 +17,8 @@ public final class Sniffer {
   /** The first bytes of an index file, read as Latin-1. */
   public static final String INDEX_MAGIC = ForeignFormats.INDEX_MAGIC;
 
-  private static final String SEQUENCE_FORMATS = "FASTA, FASTQ, GenBank, .2bit, SAM or BAM";
+  private static final String SEQUENCE_FORMATS =
+      "FASTA, FASTQ, GenBank, EMBL, GFF3, .2bit, SAM, BAM or CRAM";
 
   /** How much of a text is looked at. Little, so that a slow pipe is not waited for long. */
   private static final int HEAD = 1024;
@@ -43,15 +44,23 @@ public final class Sniffer {
     }
   }
 
-  public static RecordReader open(ByteInput input, Alphabet alphabet, Consumer<String> warnings)
+  /** Opens the records of a source's content. */
+  public static RecordReader open(
+      Source source, ByteInput input, Alphabet alphabet, Consumer<String> warnings)
       throws IOException {
     if (input.startsWith("BAM\1")) {
-      return SamReader.ofBam(input);
+      return new SamReader(input.name(), BamEntries.ofBam(input), warnings);
+    }
+    if (input.startsWith("CRAM\2") || input.startsWith("CRAM\3")) {
+      return new SamReader(input.name(), CramDecoder.open(input, source.reference()), warnings);
     }
     if (input.startsWith("\u001AA'C") || input.startsWith("C'A\u001A")) {
       return new TwoBitReader(input);
     }
     input.decodeText();
+    if (input.startsWith("##gff-version")) {
+      return new GffReader(input, alphabet);
+    }
     refuse(input, ForeignFormats.certain(head(input)), SEQUENCE_FORMATS);
     int first = input.skipSpace();
     if (first == '>') {
@@ -59,7 +68,7 @@ public final class Sniffer {
     }
     String head = head(input);
     if (isSam(head)) {
-      return SamReader.ofSam(input);
+      return new SamReader(input.name(), new SamLines(input), warnings);
     }
     if (first == '@') {
       return new FastqReader(input);
@@ -67,7 +76,11 @@ public final class Sniffer {
     if (head.startsWith("LOCUS ")
         || head.startsWith("LOCUS\t")
         || head.contains("Genetic Sequence Data Bank")) {
-      return new GenbankReader(input, alphabet, warnings);
+      return new FlatFileReader(input, new GenbankHeads(input), alphabet, warnings);
+    }
+    // Each further line of EMBL begins with a code of two capitals.
+    if (head.startsWith("ID ") && head.matches("(?s)[^\r\n]*[\r\n]+[A-Z]{2}\\s.*")) {
+      return new FlatFileReader(input, new EmblHeads(input), alphabet, warnings);
     }
     refuse(input, ForeignFormats.likely(head), SEQUENCE_FORMATS);
     return new FastaReader(input, alphabet, !input.isFasta());

@@ -2,6 +2,8 @@ package org.strandseek.report.internal.sam;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import org.strandseek.align.internal.record.SamLine;
 
 /** Where an aligner's records go. Closing without {@link #finish} only frees what is held. */
@@ -17,8 +19,8 @@ public interface AlignmentWriter extends Closeable {
   SamLine.Buffer newBuffer();
 
   /** Writes what had to wait for the last record, and the format's end. */
-  default void finish() throws IOException {}
+  void finish() throws IOException;
 
-  @Override
-  default void close() throws IOException {}
+  /** Writes the .bai or .crai of a sorted file that is finished, and can be read at a path. */
+  void writeIndex(Path file, OutputStream index) throws IOException;
 }

@@ -4,21 +4,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.strandseek.align.internal.record.Alignment;
+import org.strandseek.align.internal.record.RecordTags;
 import org.strandseek.align.internal.record.SamLine;
-import org.strandseek.index.internal.Contig;
-import org.strandseek.index.internal.Reference;
 import org.strandseek.internal.Bytes;
+import org.strandseek.io.internal.sam.AlignmentHeader;
+import org.strandseek.io.internal.sam.TagText;
 
 /**
  * SAM lines written directly. A test holds them equal to htsjdk's, down to the order of the tags.
  */
 final class SamText implements SamLine.Buffer {
-  private final List<Contig> contigs;
+  private final List<AlignmentHeader.Entry> contigs;
   private final OutputStream out;
   private final Bytes text = new Bytes();
+  private final Bytes tags = new Bytes();
 
-  SamText(Reference reference, OutputStream out) {
-    this.contigs = reference.contigs();
+  SamText(AlignmentHeader header, OutputStream out) {
+    this.contigs = header.contigs();
     this.out = out;
   }
 
@@ -26,7 +28,7 @@ final class SamText implements SamLine.Buffer {
   public void add(SamLine line) {
     Alignment alignment = line.alignment;
     line.read.addName(text);
-    number(line.flag);
+    number(line.flag | line.read.flags());
     place(line.place(), false);
     number(line.quality);
     field(alignment.isMapped()).add(alignment.cigar);
@@ -37,35 +39,10 @@ final class SamText implements SamLine.Buffer {
     if (line.read.hasQualities()) {
       line.read.addQualities(text, alignment.reverse);
     }
-    addTags(line);
+    tags.clear();
+    RecordTags.add(line, tags);
+    TagText.format(tags.array(), 0, tags.size(), text);
     text.add('\n');
-  }
-
-  private void addTags(SamLine line) {
-    Alignment alignment = line.alignment;
-    if (line.otherParts.size() > 0) {
-      text.add("\tSA:Z:").add(line.otherParts);
-    }
-    if (line.mate.isMapped()) {
-      text.add("\tMC:Z:").add(line.mate.cigar);
-    }
-    if (alignment.isMapped()) {
-      text.add("\tMD:Z:").add(alignment.md);
-    }
-    if (line.group != null) {
-      text.add("\tRG:Z:").add(line.group.id());
-    }
-    if (alignment.isMapped()) {
-      text.add("\tNH:i:")
-          .addDecimal(line.hits)
-          .add(alignment.local ? "\tXL:i:1\tNM:i:" : "\tNM:i:")
-          .addDecimal(alignment.edits)
-          .add("\tAS:i:")
-          .addDecimal(alignment.score);
-    }
-    if (line.truncated) {
-      text.add("\tXT:i:1");
-    }
   }
 
   /** Begins a field, which is a star unless it has a value. */
