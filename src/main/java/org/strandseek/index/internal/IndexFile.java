@@ -27,7 +27,7 @@ public final class IndexFile {
   private static final String CIRCULAR = "circular";
 
   /** For each version from 1: how many bytes a number has in each section. */
-  private static final int[][] WIDTHS = {{8, 8, 8, 4, 4}, {8, 8, 8, 4, SeedIndex.ENTRY_BYTES, 8}};
+  private static final int[][] WIDTHS = {{8, 8, 8, 4, 4}, {8, 8, 8, 4, Entries.BYTES, 8}};
 
   /** Up to this size a file is always checked whole, which then takes no time worth saving. */
   private static final long SMALL = 1 << 28;
@@ -51,14 +51,14 @@ public final class IndexFile {
   /** Writes the newest version, unless the index was mapped from a file of version 1. */
   public static void write(SeedIndex index, OutputStream out) throws IOException {
     Reference reference = index.reference();
-    int version = index.entries().width() == SeedIndex.ENTRY_BYTES ? VERSION : 1;
+    int version = index.entries().keyBits() > 0 ? VERSION : 1;
     List<Region> sections =
         List.of(
                 encodeContigs(reference.contigs()),
                 reference.others().words(),
                 reference.words(),
                 index.directory(),
-                index.entries(),
+                index.entries().region(),
                 reference.uracil().words())
             .subList(0, WIDTHS[version - 1].length);
     ByteBuffer header = ByteBuffer.allocate(headerBytes(version)).order(ByteOrder.LITTLE_ENDIAN);
@@ -177,14 +177,16 @@ public final class IndexFile {
                   }
                 });
         if (checkAll || end <= SMALL) {
-          sections[i].checkAll();
+          sections[i].checkAll(execution.threads());
           execution.progress().accept(sizes[i]);
         }
       }
       Runs uracil = new Runs(sections.length > 5 ? sections[5] : Region.allocate(0, Long.BYTES));
       Reference reference =
           new Reference(decodeContigs(sections[0]), sections[2], new Runs(sections[1]), uracil);
-      return new SeedIndex(reference, header.getInt(12), sections[3], sections[4]);
+      int directoryBits = header.getInt(12);
+      return new SeedIndex(
+          reference, directoryBits, sections[3], new Entries(sections[4], directoryBits));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -68,6 +68,11 @@ public final class Reference {
     return Dna.window(words.get(at >>> 5), words.get((at >>> 5) + 1), (int) at);
   }
 
+  /** Starts to fetch the base at a position into the cache. The result is only to be kept. */
+  public int touch(long position) {
+    return words.touch((position + 32) >> 5);
+  }
+
   /** The index of the contig that holds a position, or of the nearest one. */
   public int contigAt(long position) {
     int found = Arrays.binarySearch(starts, position);

@@ -5,9 +5,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Longs;
+import org.strandseek.internal.Pipeline;
 
 /**
  * An array of any size, of unsigned little-endian numbers of 4, 6 or 8 bytes, on the heap or mapped
@@ -23,6 +25,8 @@ final class Region {
 
   /** Every number is read as 8 bytes and masked, so each page reaches this far beyond its last. */
   private static final int SLACK = 4;
+
+  private static final int BLOCKS_PER_BATCH = 16;
 
   /** Throws an unchecked exception if a block's checksum is not the stored one. */
   interface Checker {
@@ -104,6 +108,17 @@ final class Region {
     return pages[(int) (index >>> PAGE_BITS)].getLong(((int) index & IN_PAGE) * width) & mask;
   }
 
+  /**
+   * Stands for a prefetch, which Java lacks: the caller keeps the result, which means nothing.
+   * Loops of nothing but this are short enough for the processor to have many cache misses under
+   * way.
+   */
+  int touch(long index) {
+    return index < 0 || index >= count
+        ? 0
+        : pages[(int) (index >>> PAGE_BITS)].get(((int) index & IN_PAGE) * width);
+  }
+
   /** Writes no byte but the number's own, so threads may set neighbours. */
   void set(long index, long value) {
     ByteBuffer page = pages[(int) (index >>> PAGE_BITS)];
@@ -139,10 +154,32 @@ final class Region {
   }
 
   /** Checks every block now. To be called before the region is shared. */
-  void checkAll() {
-    for (int block = 0; checker != null && block < checked.length; block++) {
-      check(block);
-    }
+  void checkAll(int threads) throws IOException {
+    AtomicInteger next = new AtomicInteger();
+    Pipeline.run(
+        Math.min(threads, 1 + checked.length / BLOCKS_PER_BATCH),
+        () ->
+            new Pipeline.Batch() {
+              private int first;
+
+              @Override
+              public boolean read() {
+                first = next.getAndAdd(BLOCKS_PER_BATCH);
+                return first < checked.length;
+              }
+
+              @Override
+              public void work() {
+                for (int i = first; i < Math.min(checked.length, first + BLOCKS_PER_BATCH); i++) {
+                  check(i);
+                }
+              }
+
+              @Override
+              public boolean write() {
+                return true;
+              }
+            });
     checker = null;
   }
 }

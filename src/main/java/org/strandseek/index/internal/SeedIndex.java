@@ -9,47 +9,29 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Keeping every second position halves the table and loses nothing: wherever a piece occurs,
  * either it or the piece less its first base starts on an even position.
- *
- * <p>Above its position an entry has a key: the bits of its hash that follow the directory's. So a
- * bucket is searched without a cache miss in the reference for each entry.
  */
 public final class SeedIndex {
   /** Only positions that are multiples of this are in the table. */
   public static final int STRIDE = 2;
 
   /** Directory and keys settle a seed of up to this many bases; longer ones need the reference. */
-  public static final int KEYED = 22;
+  public static final int KEYED = Entries.HASH_BITS / 2;
 
-  static final int ENTRY_BYTES = 6;
-
-  /** Up to this many entries, comparing all beats a binary search and its mispredictions. */
-  private static final int SHORT_BUCKET = 12;
-
-  /** Making the filter for so many bases takes about as long as looking up one read without it. */
+  /** Making the filter for so many bases takes about as long as a batch of look-ups without it. */
   private static final int BASES_PER_LOOK_UP = 256;
 
   private final Reference reference;
   private final int directoryBits;
   private final Region directory;
-  private final Region entries;
-  private final int keyBits;
-  private final int positionBits;
+  private final Entries entries;
   private final AtomicLong lookUps = new AtomicLong();
   private volatile @Nullable SeedFilter filter;
 
-  SeedIndex(Reference reference, int directoryBits, Region directory, Region entries) {
+  SeedIndex(Reference reference, int directoryBits, Region directory, Entries entries) {
     this.reference = reference;
     this.directoryBits = directoryBits;
     this.directory = directory;
     this.entries = entries;
-    // The entries of format 1 are positions alone.
-    this.keyBits = entries.width() == ENTRY_BYTES ? keyBits(directoryBits) : 0;
-    this.positionBits = 8 * entries.width() - keyBits;
-  }
-
-  /** The directory grows with the reference, so what the keys lose is what the positions need. */
-  static int keyBits(int directoryBits) {
-    return Math.min(32, 2 * KEYED - directoryBits);
   }
 
   public Reference reference() {
@@ -64,7 +46,7 @@ public final class SeedIndex {
     return directory;
   }
 
-  Region entries() {
+  Entries entries() {
     return entries;
   }
 
@@ -79,7 +61,9 @@ public final class SeedIndex {
    * the seed.
    */
   public long find(long bases, int length) {
-    return narrow(buckets(bases, length), bases, length);
+    long[] ranges = new long[2];
+    findAll(new long[] {bases}, new int[] {length}, 1, ranges);
+    return ranges[0];
   }
 
   /**
@@ -88,25 +72,27 @@ public final class SeedIndex {
    */
   public void findAll(long[] bases, int[] lengths, int count, long[] ranges) {
     SeedFilter seen = filter();
+    // Sets of seeds are bits of a word, for 64 seeds at a time.
     for (int from = 0; from < count; from += 64) {
       long live = 0;
       for (int i = from; i < Math.min(count, from + 64); i++) {
         live |= (seen == null ? 1 : seen.mayOccur(bases[i], lengths[i])) << i;
         ranges[i] = 0;
       }
+      ranges[count] += findBuckets(bases, lengths, from, live, ranges);
+      // Every search begins in the middle, and a small bucket's ends are mostly on that page.
+      ranges[count] +=
+          touch(from, live, ranges, 1)
+              + touch(from, live, ranges, 0)
+              + touch(from, live, ranges, 2);
+      if (entries.keyBits() > 0) {
+        entries.narrow(bases, lengths, from, live, ranges);
+      }
       for (long rest = live; rest != 0; rest &= rest - 1) {
         int i = from + Long.numberOfTrailingZeros(rest);
-        ranges[i] = buckets(bases[i], lengths[i]);
-      }
-      // Java has no prefetch, so the loads' sum is put where the compiler cannot drop it.
-      for (long rest = live; rest != 0 && entries.count() > 0; rest &= rest - 1) {
-        long range = ranges[from + Long.numberOfTrailingZeros(rest)];
-        long last = Math.max(0, first(range) + count(range) - 1);
-        ranges[count] += entries.get(Math.min(first(range), last)) + entries.get(last);
-      }
-      for (long rest = live; rest != 0; rest &= rest - 1) {
-        int i = from + Long.numberOfTrailingZeros(rest);
-        ranges[i] = narrow(ranges[i], bases[i], lengths[i]);
+        if (2 * lengths[i] > directoryBits + entries.keyBits()) {
+          ranges[i] = deepen(ranges[i], bases[i], lengths[i]);
+        }
       }
     }
   }
@@ -121,54 +107,35 @@ public final class SeedIndex {
     return filter;
   }
 
+  private long findBuckets(long[] bases, int[] lengths, int from, long seeds, long[] ranges) {
+    int touched = 0;
+    for (long rest = seeds; rest != 0; rest &= rest - 1) {
+      touched +=
+          directory.touch(bases[from + Long.numberOfTrailingZeros(rest)] >>> (64 - directoryBits));
+    }
+    for (long rest = seeds; rest != 0; rest &= rest - 1) {
+      int i = from + Long.numberOfTrailingZeros(rest);
+      ranges[i] = buckets(bases[i], lengths[i]);
+    }
+    return touched;
+  }
+
+  /** Touches the entry that lies so many halves along each range. */
+  private long touch(int from, long seeds, long[] ranges, int halves) {
+    Region region = entries.region();
+    int touched = 0;
+    for (long rest = seeds; rest != 0; rest &= rest - 1) {
+      long range = ranges[from + Long.numberOfTrailingZeros(rest)];
+      touched += region.touch(first(range) + ((count(range) * halves) >>> 1));
+    }
+    return touched;
+  }
+
   private long buckets(long bases, int length) {
     int shift = 64 - directoryBits;
     long free = -1L >>> (2 * length);
     long from = directory.get((bases & ~free) >>> shift);
     return from << 32 | (directory.get(((bases | free) >>> shift) + 1) - from);
-  }
-
-  private long narrow(long buckets, long bases, int length) {
-    if (2 * length <= directoryBits) {
-      return buckets;
-    }
-    long range = keyBits == 0 ? buckets : byKeys(buckets, bases, length);
-    return 2 * length <= directoryBits + keyBits ? range : deepen(range, bases, length);
-  }
-
-  private long byKeys(long bucket, long bases, int length) {
-    // The least and the greatest entry that the seed can have.
-    long free = -1L >>> (64 - positionBits - Math.max(0, directoryBits + keyBits - 2 * length));
-    long least = bases << directoryBits >>> (64 - 8 * ENTRY_BYTES) & ~free;
-    long greatest = least | free;
-    long from = first(bucket);
-    long to = from + count(bucket);
-    if (to - from > SHORT_BUCKET) {
-      long first = firstKeyAtLeast(least, from, to);
-      return first << 32 | (firstKeyAtLeast(greatest + 1, first, to) - first);
-    }
-    long below = 0;
-    long above = 0;
-    for (long entry = from; entry < to; entry++) {
-      long other = entries.get(entry);
-      below += (other - least) >>> 63; // other < least ? 1 : 0
-      above += (greatest - other) >>> 63;
-    }
-    return (from + below) << 32 | (to - from - below - above);
-  }
-
-  private long firstKeyAtLeast(long least, long from, long to) {
-    long low = from;
-    long high = to;
-    while (low < high) {
-      long middle = (low + high) >>> 1;
-      if (entries.get(middle) < least) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   /**
@@ -180,7 +147,7 @@ public final class SeedIndex {
     long from = first(range);
     long to = from + count(range);
     long seed = bases >>> rest;
-    if (to - from > SHORT_BUCKET) {
+    if (to - from > Entries.FEW) {
       long first = firstAtLeast(seed, rest, from, to);
       return first << 32 | (firstAtLeast(seed + 1, rest, first, to) - first);
     }
@@ -217,6 +184,6 @@ public final class SeedIndex {
   }
 
   public long position(long entry) {
-    return entries.get(entry) & ((1L << positionBits) - 1);
+    return entries.position(entry);
   }
 }

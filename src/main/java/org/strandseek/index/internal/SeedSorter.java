@@ -14,7 +14,6 @@ public final class SeedSorter {
   private final Reference reference;
   private final int directoryBits;
   private final int partitionBits;
-  private final int keyBits;
   private final Region directory;
 
   /** The first entry of each partition, and the number of entries. */
@@ -28,14 +27,13 @@ public final class SeedSorter {
     this.directoryBits =
         Math.max(4, Math.min(28, 60 - Long.numberOfLeadingZeros(reference.length())));
     this.partitionBits = Math.min(12, directoryBits / 2);
-    this.keyBits = SeedIndex.keyBits(directoryBits);
     this.directory = Region.allocate((1L << directoryBits) + 1, Integer.BYTES);
     this.firsts = new long[(1 << partitionBits) + 1];
   }
 
   public static SeedIndex sort(Reference reference, int threads) throws IOException {
     SeedSorter sorter = new SeedSorter(reference);
-    Region entries = sorter.partition();
+    Entries entries = new Entries(sorter.partition(), sorter.directoryBits);
     Pipeline.run(threads, () -> sorter.new Partition(entries));
     return new SeedIndex(reference, sorter.directoryBits, sorter.directory, entries);
   }
@@ -49,7 +47,7 @@ public final class SeedSorter {
       total += count;
     }
     directory.set(1L << directoryBits, total);
-    Region entries = Region.allocate(total, SeedIndex.ENTRY_BYTES);
+    Region entries = Region.allocate(total, Entries.BYTES);
     deal(firsts.clone(), entries);
     return entries;
   }
@@ -78,7 +76,7 @@ public final class SeedSorter {
   }
 
   private final class Partition implements Pipeline.Batch {
-    private final Region entries;
+    private final Entries entries;
     private final int[] ends = new int[1 << (directoryBits - partitionBits)];
     private long[] hashes = new long[0];
 
@@ -87,7 +85,7 @@ public final class SeedSorter {
 
     private int partition;
 
-    Partition(Region entries) {
+    Partition(Entries entries) {
       this.entries = entries;
     }
 
@@ -124,7 +122,7 @@ public final class SeedSorter {
     private void countBuckets(long first, int count) {
       Arrays.fill(ends, 0);
       for (int i = 0; i < count; i++) {
-        hashes[i] = reference.bases(entries.get(first + i));
+        hashes[i] = reference.bases(entries.position(first + i));
         ends[bucket(hashes[i])]++;
       }
     }
@@ -132,16 +130,14 @@ public final class SeedSorter {
     private void fillBuckets(long first, int count) {
       for (int i = 0; i < count; i++) {
         long key = (hashes[i] << directoryBits & 0xFFFFFFFF00000000L) ^ Long.MIN_VALUE;
-        sorted[ends[bucket(hashes[i])]++] = key | entries.get(first + i);
+        sorted[ends[bucket(hashes[i])]++] = key | entries.position(first + i);
       }
     }
 
     private void sortBucket(long first, int from, int to) {
       Longs.sort(sorted, from, to);
       for (int i = from; i < to; i++) {
-        long key = (sorted[i] ^ Long.MIN_VALUE) >>> (64 - keyBits);
-        entries.set(
-            first + i, key << (8 * SeedIndex.ENTRY_BYTES - keyBits) | (sorted[i] & 0xFFFFFFFFL));
+        entries.set(first + i, sorted[i] ^ Long.MIN_VALUE, sorted[i] & 0xFFFFFFFFL);
       }
     }
 
