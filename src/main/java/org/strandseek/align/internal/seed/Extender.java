@@ -9,8 +9,17 @@ import org.strandseek.seq.internal.Dna;
  * ends, its counts are lower bounds.
  */
 public final class Extender {
+  /** Up to this many edits, the diagonals of 32 bases lie within two words of the reference. */
+  private static final int NARROW = 15;
+
+  /** The top bit of each block of eight bases. */
+  private static final long BLOCKS = 0x8000800080008000L;
+
   private final Reference reference;
   private int[] reach = new int[0];
+
+  /** At how many places the last call of {@link #edits} could end with its fewest. */
+  private int ends;
 
   public Extender(Reference reference) {
     this.reference = reference;
@@ -22,7 +31,7 @@ public final class Extender {
   }
 
   /** How many bases agree from {@code at} rightward, up to {@code most}. */
-  int matchRight(Read read, boolean reverse, int at, long start, int most) {
+  private int matchRight(Read read, boolean reverse, int at, long start, int most) {
     for (int done = 0; done < most; done += 32) {
       long differences = differences(read, reverse, at + done, start);
       if (differences != 0) {
@@ -54,6 +63,44 @@ public final class Extender {
   }
 
   /**
+   * False if no alignment within {@code limit} edits can touch the diagonal. A block of eight bases
+   * that holds no edit matches on a diagonal at most so far away; each other block costs an edit.
+   */
+  boolean mayFit(Read read, boolean reverse, long start, int limit) {
+    if (limit > NARROW) {
+      return true;
+    }
+    int spoiled = 0;
+    long text = reference.bases(start - 16);
+    for (int at = 0; at + 8 <= read.length() && spoiled <= limit; at += 32) {
+      long next = reference.bases(start + at + 16);
+      long bases = read.bases(reverse, at);
+      long blocks = BLOCKS << (16 * Math.max(0, 4 - (read.length() - at) / 8));
+      for (int shift = 16 - limit; shift <= 16 + limit; shift++) {
+        long differences = bases ^ Dna.window(text, next, shift);
+        // The sum carries into a block's top bit if any of its lower bits is set.
+        blocks &= differences | ((differences & ~BLOCKS) + ~BLOCKS);
+      }
+      spoiled += Long.bitCount(blocks);
+      text = next;
+    }
+    return spoiled <= limit;
+  }
+
+  /**
+   * Whether a diagonal with so many mismatches is the only hit among the alignments that touch it.
+   * It is, if from its start every other end costs more, and to its end no start costs less: any
+   * other is then beaten by a splice of the two, or by the diagonal itself.
+   */
+  boolean isOnlyHit(Read read, boolean reverse, long start, int mismatches) {
+    // A rival would need an edit of its own on each side of where it touches.
+    return mismatches <= 1
+        || (edits(read, reverse, 0, true, start, mismatches) == mismatches
+            && ends == 1
+            && edits(read, reverse, read.length(), false, start, mismatches - 1) == mismatches);
+  }
+
+  /**
    * The fewest edits with which the read aligns from {@code at} to its right or left end, or {@code
    * limit + 1} if that is more. By diagonal transitions: for each number of edits, how far each
    * diagonal of the band gets, sliding along matches a word at a time.
@@ -65,6 +112,7 @@ public final class Extender {
     }
     int middle = limit + 2;
     reach[middle] = -1;
+    ends = 0;
     for (int edits = 0; edits <= limit; edits++) {
       int unreached = -2;
       reach[middle + edits + 1] = unreached;
@@ -80,11 +128,12 @@ public final class Extender {
             rightward
                 ? matchRight(read, reverse, at + done, start + diagonal, length - done)
                 : matchLeft(read, reverse, at - done, start - diagonal);
-        if (done == length) {
-          return edits;
-        }
+        ends += done == length ? 1 : 0;
         reach[middle + diagonal] = done;
         below = same;
+      }
+      if (ends > 0) {
+        return edits;
       }
     }
     return limit + 1;

@@ -3,28 +3,33 @@ package org.strandseek.align.internal.seed;
 import java.util.List;
 import org.strandseek.align.internal.record.Read;
 import org.strandseek.edit.internal.HitFinder;
+import org.strandseek.index.internal.Contig;
 import org.strandseek.index.internal.Reference;
 import org.strandseek.index.internal.SeedIndex;
-import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Longs;
-import org.strandseek.seq.internal.Symbols;
 
 /** A read's end-to-end placements: its hits under the rule of {@link HitFinder}. */
 public final class Placer {
   /** A read that chance alone would place this often says nothing, at a great cost. */
   private static final long BY_CHANCE = 1 << 16;
 
+  /** A reference of this size has repeat families that only long seeds tell apart. */
+  private static final long LARGE = 1 << 25;
+
   private final Reference reference;
   private final Extender extender;
   private final Seeder seeder;
-  private final HitFinder siteFinder = new HitFinder(Symbols.plainDna());
-  private final Bytes window = new Bytes();
-  private boolean compiled;
+  private final WindowScanner scanner;
+
+  /** The least length of the pieces that a read is first cut into. */
+  private final int longPiece;
 
   public Placer(SeedIndex index, Extender extender) {
     this.reference = index.reference();
     this.extender = extender;
     this.seeder = new Seeder(index, extender);
+    this.longPiece = reference.length() < LARGE ? 16 : SeedIndex.KEYED + SeedIndex.STRIDE - 1;
+    this.scanner = new WindowScanner(reference);
   }
 
   /** Whether a read is too short for its budget to be placed. Each edit frees about two bases. */
@@ -33,25 +38,32 @@ public final class Placer {
     return length <= budget || (fixed < 16 && reference.length() >>> (2 * fixed) > BY_CHANCE);
   }
 
+  /** As {@link #placeMost}, with nothing left unlisted. */
+  public void place(Read read, int budget, boolean all, List<Placement> placements) {
+    placeMost(read, budget, all, placements).listAll();
+  }
+
   /**
    * Finds, by position, all placements within the budget or, unless {@code all}, those that have at
-   * most one edit more than the best.
+   * most one edit more than the best. Then those in long tandem repeats may be left in the flood
+   * that is returned, but some with the fewest edits are always listed.
    *
-   * <p>Most reads have next to no errors, and few long pieces are far rarer than many short ones,
-   * above all in repeats. So the search begins with one edit and deepens only as far as it must.
+   * <p>Most reads have few errors, and long pieces are far rarer than short ones, above all in
+   * repeats. So the read is first cut into long ones, and again only if they prove too few.
    */
-  public void place(Read read, int budget, boolean all, List<Placement> placements) {
-    int edits = all ? budget : Math.min(budget, 1);
+  public Flood placeMost(Read read, int budget, boolean all, List<Placement> placements) {
+    int edits = all ? budget : Math.min(budget, Math.max(1, read.length() / longPiece - 1));
     while (true) {
       placements.clear();
+      Flood flood = new Flood(scanner, read, budget, placements);
       int bound = seeder.seed(read, edits, all ? budget : 1);
-      resolve(read, false, bound, placements);
-      resolve(read, true, bound, placements);
-      int best = Integer.MAX_VALUE;
-      for (Placement placement : placements) {
-        best = Math.min(best, placement.edits());
+      resolve(read, false, bound, placements, flood);
+      resolve(read, true, bound, placements, flood);
+      int best = flood.fewestEdits(budget);
+      for (int i = 0; i < placements.size(); i++) {
+        best = Math.min(best, placements.get(i).edits());
       }
-      int needed = all || placements.isEmpty() ? budget : Math.min(budget, best + 1);
+      int needed = all ? budget : Math.min(budget, best + 1);
       if (bound >= needed) {
         if (bound > needed) {
           placements.removeIf(placement -> placement.edits() > needed);
@@ -59,89 +71,83 @@ public final class Placer {
         if (placements.size() > 1) {
           placements.sort(Placement.BY_POSITION);
         }
-        return;
+        flood.settle(best, needed);
+        if (all) {
+          flood.listAll();
+        }
+        return flood;
       }
-      edits = Math.min(needed, 2 * edits + 1);
+      edits = needed;
     }
   }
 
+  /** Adds the read's placements within {@code bound} edits that lie in a part of a contig. */
   public void placeWithin(
       Read read, boolean reverse, int contig, long from, long to, int bound, List<Placement> out) {
-    long a = Math.max(from - bound, reference.contigs().get(contig).start());
-    long b = Math.min(to + bound, reference.contigs().get(contig).end());
-    siteFinder.compile(read.letters(reverse), 0, read.length());
-    siteFinder.find(
-        reference.decode(a, b, window),
-        0,
-        (int) (b - a),
-        bound,
-        HitFinder.Rule.SITES,
-        null,
-        (start, end, edits) -> {
-          if (a + start >= from && a + end <= to) {
-            out.add(new Placement(contig, a + start, a + end, reverse, edits));
-          }
-        });
+    // A hit's rivals share its start or its end.
+    Window window = window(contig, reverse, from - 2L * bound, to + 2L * bound);
+    if (window.length() >= read.length() - bound) {
+      scanner.list(
+          read,
+          window,
+          bound,
+          placement -> {
+            if (placement.start >= from && placement.end <= to) {
+              out.add(placement);
+            }
+          });
+    }
+  }
+
+  private Window window(int number, boolean reverse, long from, long to) {
+    Contig contig = reference.contigs().get(number);
+    return new Window(number, reverse, contig.start(), contig.end()).within(from, to);
   }
 
   /** Sites more than 3 x bound apart cannot share or contest a hit; nearer ones form a cluster. */
-  private void resolve(Read read, boolean reverse, int bound, List<Placement> placements) {
+  private void resolve(
+      Read read, boolean reverse, int bound, List<Placement> placements, Flood flood) {
     Longs sites = seeder.sites(reverse);
-    compiled = false;
-    long first = 0;
-    long last = 0;
-    boolean open = false;
-    for (int i = 0; i < sites.size(); i++) {
-      long start = Seeder.start(sites.get(i));
-      if (Seeder.leastEdits(sites.get(i)) > bound) {
-        continue;
+    for (int i = 0; i < sites.size(); ) {
+      long first = Seeder.first(sites.get(i));
+      long last = first;
+      for (; i < sites.size() && Seeder.first(sites.get(i)) - last <= 3L * bound; i++) {
+        last = Math.max(last, Seeder.last(sites.get(i)));
       }
-      if (open && start - last > 3L * bound) {
-        resolveCluster(read, reverse, first, last, bound, placements);
-        open = false;
+      if (first != last || !placeOnDiagonal(read, reverse, first, bound, placements)) {
+        searchCluster(read, reverse, first, last, bound, placements, flood);
       }
-      first = open ? first : start;
-      last = start;
-      open = true;
-    }
-    if (open) {
-      resolveCluster(read, reverse, first, last, bound, placements);
     }
   }
 
-  private void resolveCluster(
-      Read read, boolean reverse, long first, long last, int bound, List<Placement> placements) {
-    int m = read.length();
-    if (first == last && reference.isPlain(first, first + m)) {
-      // Every alignment here touches this one diagonal. If that has at most one mismatch, any
-      // other is worse than it or than a splice of the two, so it is the only hit.
-      int mismatches = extender.mismatches(read, reverse, first);
-      if (mismatches <= Math.min(1, bound)) {
-        placements.add(
-            new Placement(reference.contigAt(first), first, first + m, reverse, mismatches));
-        return;
-      }
-    }
-    if (!compiled) {
-      siteFinder.compile(read.letters(reverse), 0, m);
-      compiled = true;
-    }
-    for (int number = reference.contigAt(first - bound);
-        number <= reference.contigAt(last + m + bound);
-        number++) {
-      int contig = number;
-      long from = Math.max(first - bound, reference.contigs().get(contig).start());
-      long to = Math.min(last + m + bound, reference.contigs().get(contig).end());
-      if (to - from >= m - bound) {
-        siteFinder.find(
-            reference.decode(from, to, window),
-            0,
-            (int) (to - from),
-            bound,
-            HitFinder.Rule.SITES,
-            null,
-            (start, end, edits) ->
-                placements.add(new Placement(contig, from + start, from + end, reverse, edits)));
+  /** Settles a cluster of one site if its hit has no gap and no rival, and says whether it did. */
+  private boolean placeOnDiagonal(
+      Read read, boolean reverse, long start, int bound, List<Placement> placements) {
+    long end = start + read.length();
+    int mismatches = extender.mismatches(read, reverse, start);
+    return mismatches <= bound
+        && reference.isPlain(start, end)
+        && extender.isOnlyHit(read, reverse, start, mismatches)
+        && placements.add(
+            new Placement(reference.contigAt(start), start, end, reverse, mismatches));
+  }
+
+  private void searchCluster(
+      Read read,
+      boolean reverse,
+      long first,
+      long last,
+      int bound,
+      List<Placement> placements,
+      Flood flood) {
+    long from = first - bound;
+    long to = last + read.length() + bound;
+    for (int number = reference.contigAt(from); number <= reference.contigAt(to); number++) {
+      Window window = window(number, reverse, from, to);
+      if (window.length() >= read.length() + Flood.BLOCK) {
+        flood.scan(window, bound);
+      } else if (window.length() >= read.length() - bound) {
+        scanner.list(read, window, bound, placements::add);
       }
     }
   }

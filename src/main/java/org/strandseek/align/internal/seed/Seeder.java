@@ -1,48 +1,49 @@
 package org.strandseek.align.internal.seed;
 
 import org.strandseek.align.internal.record.Read;
+import org.strandseek.index.internal.Reference;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Longs;
 
 /**
- * Finds every site at which a read is within some number of edits: split into one piece more than
- * that, a piece must occur exactly, and the rest of the read is extended from each occurrence.
+ * Finds every site at which a read is within some number of edits: among one piece more than that,
+ * a piece must occur exactly, and the rest of the read is extended from each occurrence.
  */
 final class Seeder {
-  /** A seed with up to this many occurrences is not worth replacing by a rarer one. */
-  private static final int RARE = 6;
+  /** So many occurrences are fetched from memory together. */
+  private static final int BATCH = 64;
 
-  private static final int SEED_STEP = 12;
+  /** A full batch within this span is in a tandem repeat, which is cheaper to scan as a whole. */
+  private static final int CROWDED = 64 * BATCH;
 
-  /** Added to a start, which may lie before the reference, to make it an unsigned field. */
-  private static final long BIAS = 1 << 16;
-
-  private static final int EDIT_BITS = 16;
+  /** Sites and stretches are starts, which may be negative, above a field of this many bits. */
+  private static final int LOW_BITS = 16;
 
   private final SeedIndex index;
+  private final Reference reference;
   private final Extender extender;
+  private final PieceTable pieces;
 
-  /**
-   * For each strand: the starts at which the read may lie, above a lower bound on its edits there.
-   */
+  /** For each strand: the starts at which the read may lie, above the offsets of their seeds. */
   private final Longs[] sites = {new Longs(), new Longs()};
 
-  /** For each strand: the pieces' occurrence counts above their numbers. */
-  private final Longs[] order = {new Longs(), new Longs()};
+  /** For each strand: stretches of starts that all count as sites, as the first above the width. */
+  private final Longs[] stretches = {new Longs(), new Longs()};
 
-  // At (2 * piece + strand) * STRIDE + phase: a seed's range, place in the read, bases and length.
-  private long[] ranges = new long[0];
-  private int[] offsets = new int[0];
-  private long[] seeds = new long[0];
-  private int[] lengths = new int[0];
+  /** For each strand: how many of its sites were found before the limit last fell. */
+  private final int[] doubtful = new int[2];
 
-  private int pieces;
+  /** With a spare element, where the loads that stand for prefetches go. */
+  private final long[] starts = new long[BATCH + 1];
+
   private int limit;
   private int margin;
 
   Seeder(SeedIndex index, Extender extender) {
     this.index = index;
+    this.reference = index.reference();
     this.extender = extender;
+    this.pieces = new PieceTable(index);
   }
 
   /**
@@ -51,125 +52,131 @@ final class Seeder {
    * site within the bound would have had to show in one of the pieces taken.
    */
   int seed(Read read, int edits, int margin) {
-    this.pieces = edits + 1;
     this.limit = edits;
     this.margin = margin;
-    if (ranges.length <= 2 * pieces * SeedIndex.STRIDE) {
-      ranges = new long[2 * pieces * SeedIndex.STRIDE + 1];
-      offsets = new int[ranges.length];
-      seeds = new long[ranges.length];
-      lengths = new int[ranges.length];
-    }
-    lookUpFirstSeeds(read);
     for (int strand = 0; strand < 2; strand++) {
       sites[strand].clear();
-      order[strand].clear();
-      for (int piece = 0; piece < pieces; piece++) {
-        order[strand].add(pickSeeds(read, strand, piece) << 16 | piece);
-      }
-      order[strand].sort();
+      stretches[strand].clear();
+      doubtful[strand] = 0;
     }
+    if (read.length() < SeedIndex.STRIDE * (edits + 1)) {
+      // A piece of one base has no seed in one phase, so any start may be a site.
+      for (long start = -read.length(); start < reference.length(); start += CROWDED) {
+        stretches[0].add(start << LOW_BITS | CROWDED);
+        stretches[1].add(start << LOW_BITS | CROWDED);
+      }
+      return limit;
+    }
+    pieces.cut(read, edits + 1);
     for (int taken = 0; taken <= limit; taken++) {
-      for (int strand = 0; strand < 2; strand++) {
-        verify(read, strand, (int) order[strand].get(taken) & 0xFFFF);
+      for (int strand = 0; strand < 2 && taken <= limit; strand++) {
+        int first = pieces.take(read, strand, limit + 1);
+        for (int seed = first; seed < first + SeedIndex.STRIDE; seed++) {
+          verifyAll(read, strand, pieces.range(seed), pieces.offset(seed));
+        }
       }
     }
-    sites[0].sort();
-    sites[1].sort();
+    settle(read, 0);
+    settle(read, 1);
     return limit;
   }
 
+  /**
+   * A strand's sites, ascending, for {@link #first} and {@link #last}. Each is a stretch of starts,
+   * mostly of one, and they may overlap.
+   */
   Longs sites(boolean reverse) {
-    return sites[reverse ? 1 : 0];
+    return stretches[reverse ? 1 : 0];
   }
 
-  static long start(long site) {
-    return (site >>> EDIT_BITS) - BIAS;
+  static long first(long site) {
+    return site >> LOW_BITS;
   }
 
-  static int leastEdits(long site) {
-    return (int) site & ((1 << EDIT_BITS) - 1);
+  static long last(long site) {
+    return first(site) + low(site);
   }
 
-  private int border(Read read, int piece) {
-    return piece * read.length() / pieces;
+  private static int low(long site) {
+    return (int) site & ((1 << LOW_BITS) - 1);
   }
 
-  private void lookUpFirstSeeds(Read read) {
-    int slot = 0;
-    for (int piece = 0; piece < pieces; piece++) {
-      int from = border(read, piece);
-      int to = border(read, piece + 1);
-      for (int i = 0; i < 2 * SeedIndex.STRIDE; i++, slot++) {
-        offsets[slot] = from + i % SeedIndex.STRIDE;
-        lengths[slot] = Math.min(index.depth(), to - offsets[slot]);
-        seeds[slot] = read.bases(i >= SeedIndex.STRIDE, offsets[slot]);
+  private void verifyAll(Read read, int strand, long range, int offset) {
+    long end = SeedIndex.first(range) + SeedIndex.count(range);
+    for (long entry = SeedIndex.first(range); entry < end; entry += BATCH) {
+      int count = (int) Math.min(BATCH, end - entry);
+      long least = Long.MAX_VALUE;
+      long most = Long.MIN_VALUE;
+      for (int i = 0; i < count; i++) {
+        starts[i] = index.position(entry + i) - offset;
+        least = Math.min(least, starts[i]);
+        most = Math.max(most, starts[i]);
       }
-    }
-    index.findAll(seeds, lengths, slot, ranges);
-  }
-
-  /** Replaces a long piece's common seeds by its rarest parts, and returns their occurrences. */
-  private long pickSeeds(Read read, int strand, int piece) {
-    int to = border(read, piece + 1);
-    boolean known = read.isKnown(strand == 1, border(read, piece), to);
-    long total = 0;
-    for (int phase = 0; phase < SeedIndex.STRIDE; phase++) {
-      int slot = (2 * piece + strand) * SeedIndex.STRIDE + phase;
-      ranges[slot] = known ? ranges[slot] : 0;
-      for (int at = offsets[slot] + SEED_STEP;
-          at + lengths[slot] <= to && SeedIndex.count(ranges[slot]) > RARE;
-          at += SEED_STEP) {
-        long range = index.find(read.bases(strand == 1, at), lengths[slot]);
-        if (SeedIndex.count(range) < SeedIndex.count(ranges[slot])) {
-          ranges[slot] = range;
-          offsets[slot] = at;
-        }
+      if (count == BATCH && most - least <= CROWDED) {
+        stretches[strand].add(least << LOW_BITS | (most - least));
+        // One is still verified, since it may lower the limit.
+        count = 1;
       }
-      total += SeedIndex.count(ranges[slot]);
-    }
-    return total;
-  }
-
-  private void verify(Read read, int strand, int piece) {
-    int from = border(read, piece);
-    int to = border(read, piece + 1);
-    for (int phase = 0; phase < SeedIndex.STRIDE; phase++) {
-      int slot = (2 * piece + strand) * SeedIndex.STRIDE + phase;
-      long first = SeedIndex.first(ranges[slot]);
-      long count = SeedIndex.count(ranges[slot]);
-      // A piece of one base leaves its second seed empty; that marks the base after the piece,
-      // which need not be in the table, so every position of this phase is tried.
-      boolean everywhere = phase == to - from && count > 0;
-      long end = everywhere ? index.reference().length() / SeedIndex.STRIDE + 1 : first + count;
-      for (long entry = first; entry < end; entry++) {
-        long start =
-            (everywhere ? entry * SeedIndex.STRIDE : index.position(entry)) - offsets[slot];
-        if (extender.matchRight(read, strand == 1, from, start, to - from) == to - from) {
-          extend(read, strand, from, to, start);
-        }
+      // What the first steps of verifying read.
+      starts[BATCH] = touch(count, -16) + touch(count, 96);
+      for (int i = 0; i < count; i++) {
+        verify(read, strand, starts[i], offset);
       }
     }
   }
 
-  private void extend(Read read, int strand, int from, int to, long start) {
+  private long touch(int count, int offset) {
+    int touched = 0;
+    for (int i = 0; i < count; i++) {
+      touched += reference.touch(starts[i] + offset);
+    }
+    return touched;
+  }
+
+  private void verify(Read read, int strand, long start, int offset) {
     Longs found = sites[strand];
-    if (found.size() > 0 && Math.abs(start(found.get(found.size() - 1)) - start) <= limit) {
+    if (found.size() > doubtful[strand]
+        && Math.abs(first(found.get(found.size() - 1)) - start) <= limit) {
       // Most likely the same site by another piece. Keeping it unchecked is always safe.
-      found.add((start + BIAS) << EDIT_BITS);
+      found.add(start << LOW_BITS | offset);
       return;
     }
-    int edits = extender.edits(read, strand == 1, to, true, start, limit);
-    if (edits <= limit) {
-      edits += extender.edits(read, strand == 1, from, false, start, limit - edits);
+    int edits = edits(read, strand == 1, start, offset);
+    if (edits > limit) {
+      return;
     }
-    if (edits <= limit) {
-      found.add((start + BIAS) << EDIT_BITS | edits);
-      // Only where the reference is plain is the count that of a real alignment.
-      if (edits + margin < limit
-          && index.reference().isPlain(start - edits, start + read.length() + edits)) {
-        limit = edits + margin;
+    // Only where the reference is plain is the count that of a real alignment.
+    if (edits + margin < limit && reference.isPlain(start - edits, start + read.length() + edits)) {
+      limit = edits + margin;
+      doubtful[0] = sites[0].size();
+      doubtful[1] = sites[1].size();
+    }
+    found.add(start << LOW_BITS | offset);
+  }
+
+  /** The edits of an alignment through a seed; more than the limit only if all have more. */
+  private int edits(Read read, boolean reverse, long start, int offset) {
+    if (!extender.mayFit(read, reverse, start, limit)) {
+      return limit + 1;
+    }
+    int mismatches = extender.mismatches(read, reverse, start);
+    if (mismatches <= limit) {
+      return mismatches;
+    }
+    int right = extender.edits(read, reverse, offset, true, start, limit);
+    return right > limit
+        ? right
+        : right + extender.edits(read, reverse, offset, false, start, limit - right);
+  }
+
+  /** Adds to the stretches the sites that the final limit leaves. */
+  private void settle(Read read, int strand) {
+    for (int i = 0; i < sites[strand].size(); i++) {
+      long site = sites[strand].get(i);
+      if (i >= doubtful[strand] || edits(read, strand == 1, first(site), low(site)) <= limit) {
+        stretches[strand].add(first(site) << LOW_BITS);
       }
     }
+    stretches[strand].sort();
   }
 }
