@@ -27,8 +27,11 @@ public final class AffineBand {
     this.scores = scores;
   }
 
-  /** The best extension, if it scores more than one that is known; of equals, the shortest. */
-  public Reach extend(Stretch read, Stretch text, Band band, Reach known) {
+  /**
+   * The best extension, if it scores more than one that is known; of equals, the shortest. It is
+   * given up where a row falls more than {@code drop} below the peak.
+   */
+  public Reach extend(Stretch read, Stretch text, Band band, int drop, Reach known) {
     int m = read.length();
     int n = text.length();
     startRows(text, band);
@@ -46,7 +49,7 @@ public final class AffineBand {
         reach = new Reach(i, column, score);
       }
       peak = Math.max(peak, highest);
-      if (highest + (m - i) * scores.match() <= reach.score() || highest < peak - scores.drop()) {
+      if (highest + (m - i) * scores.match() <= reach.score() || highest < peak - drop) {
         break;
       }
     }

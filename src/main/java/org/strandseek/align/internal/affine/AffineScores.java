@@ -8,22 +8,14 @@ import org.strandseek.seq.internal.CigarBuilder;
  * and {@code longOpen + n * longExtend}.
  *
  * @param clip what leaving out an end of the read must gain; no part of the reported score
- * @param drop how far below its peak an extension may fall before it is given up
  */
 public record AffineScores(
-    int match,
-    int mismatch,
-    int open,
-    int extend,
-    int longOpen,
-    int longExtend,
-    int clip,
-    int drop) {
+    int match, int mismatch, int open, int extend, int longOpen, int longExtend, int clip) {
   /**
    * BWA-MEM's scores, but that a gap's letters beyond 12 cost a quarter. At a half, too few reads
    * of 150 bases carry an insertion of 50 for a caller to see it.
    */
-  public static final AffineScores SHORT_READS = new AffineScores(4, 16, 24, 4, 60, 1, 20, 400);
+  public static final AffineScores SHORT_READS = new AffineScores(4, 16, 24, 4, 60, 1, 20);
 
   /** More than the scores of two alignments of a short read can differ. */
   private static final int EDIT = 1 << 16;
@@ -33,10 +25,14 @@ public record AffineScores(
     return Math.floorDiv(score, 4);
   }
 
+  public static int ofPoints(int points) {
+    return 4 * points;
+  }
+
   /** Scores under which fewer edits always win, and these decide among equally many. */
   AffineScores fewestEditsFirst() {
     return new AffineScores(
-        match, mismatch + EDIT, open, extend + EDIT, longOpen, longExtend + EDIT, clip, drop);
+        match, mismatch + EDIT, open, extend + EDIT, longOpen, longExtend + EDIT, clip);
   }
 
   int pair(byte a, byte b) {

@@ -142,7 +142,7 @@ public final class LocalAligner {
     if (rough.longestMatch().length() < UngappedMatches.WORD) {
       return null;
     }
-    Trace trace = anchored.improve(read, rough, AnchoredAligner.NEAR);
+    Trace trace = anchored.improve(read, rough, FlankAligner.NEAR);
     int score = SCORES.score(trace.columns());
     int clips = Integer.signum(trace.clippedBefore()) + Integer.signum(trace.clippedAfter());
     return AffineScores.points(score) < leastPoints(read)

@@ -35,7 +35,7 @@ public final class PlacementAligner {
     // One mismatch costs less than any gap or clip.
     return edits <= 1 && rough.columns().total('X') == edits
         ? rough
-        : anchored.improve(read, rough, Math.max(AnchoredAligner.NEAR, edits));
+        : anchored.improve(read, rough, Math.max(FlankAligner.NEAR, edits));
   }
 
   /** Of the alignments of the whole read with the fewest edits, that with the best score. */

@@ -23,4 +23,9 @@ public record Reach(int read, int text, int score) {
         ? new Reach(length, length, score)
         : new Reach(taken, taken, peak - scores.clip());
   }
+
+  /** With so many more pairs of letters before it, which have this score. */
+  Reach plus(int pairs, int theirScore) {
+    return new Reach(read + pairs, text + pairs, score + theirScore);
+  }
 }

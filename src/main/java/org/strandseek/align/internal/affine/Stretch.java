@@ -23,6 +23,11 @@ public final class Stretch {
     return new Stretch(letters, first + step * (length - 1), -step, length);
   }
 
+  /** All but the first letters. */
+  Stretch after(int count) {
+    return new Stretch(letters, first + step * count, step, length - count);
+  }
+
   public int length() {
     return length;
   }

@@ -83,7 +83,7 @@ class AffineBandTest {
         }
       }
       Reach ungapped = Reach.ungapped(stretch(read), stretch(text), SCORES);
-      Reach reach = affine.extend(stretch(read), stretch(text), band, ungapped);
+      Reach reach = affine.extend(stretch(read), stretch(text), band, 10_000, ungapped);
       assertThat(reach.score()).as(read + " " + text).isEqualTo(most);
       assertThat(best[reach.read()][reach.text()] - (reach.read() < read.length() ? 20 : 0))
           .isEqualTo(most);
@@ -100,6 +100,7 @@ class AffineBandTest {
               stretch(near + "N".repeat(junk) + far),
               stretch(near + "n".repeat(junk) + far),
               new Band(0, 0),
+              400,
               new Reach(0, 0, -SCORES.clip()));
       assertThat(reach.read()).isEqualTo(junk == 25 ? 475 : 50);
     }
