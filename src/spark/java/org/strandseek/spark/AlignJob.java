@@ -14,7 +14,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.align.Lane;
-import org.strandseek.align.internal.pair.Pairing;
+import org.strandseek.align.internal.pair.PairModel;
 import org.strandseek.align.internal.record.ReadGroups;
 import org.strandseek.align.internal.record.SamHeader;
 import org.strandseek.align.internal.run.AlignRun;
@@ -41,7 +41,7 @@ public final class AlignJob {
   }
 
   /** {@code pairing} is what the file's first batch gave, for a split that lacks that batch. */
-  private record Task(int lane, List<Split> files, LaneLayout layout, @Nullable Pairing pairing)
+  private record Task(int lane, List<Split> files, LaneLayout layout, @Nullable PairModel pairing)
       implements Serializable {
     LaneSettings open(Storage storage, LaneMaker lanes) throws IOException {
       List<Source> sources = new ArrayList<>();
@@ -155,7 +155,7 @@ public final class AlignJob {
         return List.of(whole);
       }
       List<Split> splits = splitter.split(file.fileIndex(), file.file());
-      Pairing pairing = paired && splits.size() > 1 ? run.firstPairing() : null;
+      PairModel pairing = paired && splits.size() > 1 ? run.firstPairing() : null;
       return splits.stream()
           .map(split -> new Task(whole.lane, List.of(split), whole.layout, pairing))
           .toList();

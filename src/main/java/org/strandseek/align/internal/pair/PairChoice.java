@@ -13,7 +13,7 @@ public final class PairChoice {
    * Chooses the best proper pair, a hash of the reads breaking ties, and says whether there was one
    * good enough. If not, each mate gets its own best placement.
    */
-  public static boolean choose(Contenders first, Contenders second, Pairing pairing) {
+  public static boolean choose(Contenders first, Contenders second, PairModel pairing) {
     weighMates(first, second, pairing);
     int least = SPARE_EDITS * Placement.EDIT;
     long ties = 0;
@@ -36,7 +36,7 @@ public final class PairChoice {
     return ties > 0;
   }
 
-  private static void weighMates(Contenders first, Contenders second, Pairing pairing) {
+  private static void weighMates(Contenders first, Contenders second, PairModel pairing) {
     first.forgetMates();
     second.forgetMates();
     for (ProperPairs pairs = new ProperPairs(first, second, pairing); pairs.next(); ) {
@@ -46,7 +46,7 @@ public final class PairChoice {
   }
 
   private static void chooseTie(
-      Contenders first, Contenders second, Pairing pairing, int extra, long tie) {
+      Contenders first, Contenders second, PairModel pairing, int extra, long tie) {
     ProperPairs pairs = new ProperPairs(first, second, pairing);
     for (long passed = 0; passed <= tie && pairs.next(); ) {
       passed += first.extra(pairs.first()) + second.extra(pairs.second()) == extra ? 1 : 0;

@@ -16,7 +16,7 @@ public final class PairSample {
   /** Mates that overlap face both inward and outward; they count as facing inward. */
   public void add(Placement a, Placement b) {
     for (Orientation orientation : Orientation.values()) {
-      long size = Pairing.size(orientation, a, b);
+      long size = PairModel.size(orientation, a, b);
       if (size > 0 && size <= InsertRange.LARGEST) {
         sizes(orientation).add(size);
         return;
@@ -25,13 +25,13 @@ public final class PairSample {
   }
 
   /** The library's pairing, of which the user may have given either part. */
-  public Pairing learn(@Nullable Orientation givenOrientation, @Nullable InsertRange givenSizes) {
+  public PairModel learn(@Nullable Orientation givenOrientation, @Nullable InsertRange givenSizes) {
     Orientation orientation = givenOrientation != null ? givenOrientation : commonest();
     if (givenSizes != null) {
-      return new Pairing(orientation, givenSizes);
+      return new PairModel(orientation, givenSizes);
     }
     Longs seen = sizes(orientation);
-    return new Pairing(
+    return new PairModel(
         orientation, seen.size() < ENOUGH_PAIRS ? InsertRange.UNKNOWN : InsertRange.estimate(seen));
   }
 

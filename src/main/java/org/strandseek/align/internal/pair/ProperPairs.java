@@ -7,7 +7,7 @@ import org.strandseek.align.internal.seed.Placement;
 final class ProperPairs {
   private final List<Placement> firsts;
   private final List<Placement> seconds;
-  private final Pairing pairing;
+  private final PairModel pairing;
 
   /** The farthest that the starts of proper mates lie apart. */
   private final long reach;
@@ -20,7 +20,7 @@ final class ProperPairs {
 
   private int nextSecond;
 
-  ProperPairs(Contenders first, Contenders second, Pairing pairing) {
+  ProperPairs(Contenders first, Contenders second, PairModel pairing) {
     this.firsts = first.placements;
     this.seconds = second.placements;
     this.pairing = pairing;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.strandseek.align.AlignTotals;
-import org.strandseek.align.internal.pair.Pairing;
+import org.strandseek.align.internal.pair.PairModel;
 import org.strandseek.align.internal.record.ReadGroups;
 import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.index.internal.CramBases;
@@ -86,7 +86,7 @@ public final class AlignRun implements Closeable {
   }
 
   /** Instead of a run: the pairing that it would use for its first lane. */
-  public Pairing firstPairing() throws IOException {
+  public PairModel firstPairing() throws IOException {
     return laneRun(0).learnPairing();
   }
 
@@ -128,7 +128,7 @@ public final class AlignRun implements Closeable {
         proper);
   }
 
-  private static AlignTotals.ProperPairs describe(Pairing pairing) {
+  private static AlignTotals.ProperPairs describe(PairModel pairing) {
     return new AlignTotals.ProperPairs(
         pairing.orientation(), pairing.sizes().least(), pairing.sizes().most());
   }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.align.Orientation;
 import org.strandseek.align.Placements;
 import org.strandseek.align.internal.pair.InsertRange;
-import org.strandseek.align.internal.pair.Pairing;
+import org.strandseek.align.internal.pair.PairModel;
 import org.strandseek.align.internal.record.ReadGroup;
 
 /**
@@ -31,11 +31,11 @@ public record AlignSettings(
   }
 
   /** The pairing, if nothing of it is left to learn from the reads. */
-  @Nullable Pairing pairing() {
-    return orientation == null || insert == null ? null : new Pairing(orientation, insert);
+  @Nullable PairModel pairing() {
+    return orientation == null || insert == null ? null : new PairModel(orientation, insert);
   }
 
-  public AlignSettings withPairing(Pairing pairing) {
+  public AlignSettings withPairing(PairModel pairing) {
     return with(pairing.orientation(), pairing.sizes(), readGroup);
   }
 

@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.align.internal.pair.PairModel;
 import org.strandseek.align.internal.pair.PairSample;
-import org.strandseek.align.internal.pair.Pairing;
 import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Portions;
@@ -26,7 +26,7 @@ final class LaneRun {
   private final AlignSettings settings;
   private final LaneReader reader;
   private final boolean paired;
-  private volatile @Nullable Pairing pairing;
+  private volatile @Nullable PairModel pairing;
 
   LaneRun(SeedIndex index, AlignSettings settings, LaneReader reader, boolean paired) {
     this.index = index;
@@ -37,15 +37,15 @@ final class LaneRun {
   }
 
   /** Reads no more than it takes to know what makes a pair proper. */
-  Pairing learnPairing() throws IOException {
-    Pairing given = pairing;
+  PairModel learnPairing() throws IOException {
+    PairModel given = pairing;
     return given != null
         ? given
         : estimate(new Chunk(), new Chunk(), new ReadAligner(index, settings));
   }
 
   /** Reads the first batch into the chunks. */
-  private Pairing estimate(Chunk reads, Chunk mates, ReadAligner aligner) throws IOException {
+  private PairModel estimate(Chunk reads, Chunk mates, ReadAligner aligner) throws IOException {
     reader.fill(reads, mates, FIRST_BATCH);
     PairSample sample = new PairSample();
     for (int i = 0; i < reads.size(); i++) {
@@ -57,7 +57,7 @@ final class LaneRun {
   }
 
   /** Adds to the counts, and returns what made a pair proper if the lane has pairs. */
-  Optional<Pairing> run(Execution execution, Supplier<SamLine.Buffer> buffers, AlignCounts counts)
+  Optional<PairModel> run(Execution execution, Supplier<SamLine.Buffer> buffers, AlignCounts counts)
       throws IOException {
     Portions.run(
         execution.threads(),

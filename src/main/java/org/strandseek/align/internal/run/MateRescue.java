@@ -7,7 +7,7 @@ import org.strandseek.align.internal.affine.LocalAligner;
 import org.strandseek.align.internal.pair.Contenders;
 import org.strandseek.align.internal.pair.MateWindow;
 import org.strandseek.align.internal.pair.PairChoice;
-import org.strandseek.align.internal.pair.Pairing;
+import org.strandseek.align.internal.pair.PairModel;
 import org.strandseek.align.internal.seed.Placement;
 import org.strandseek.align.internal.seed.Placer;
 
@@ -28,7 +28,7 @@ final class MateRescue {
    * For a read that fits better elsewhere: adds end-to-end placements with as many more edits as a
    * proper pair may have, and says whether there were any.
    */
-  boolean endToEnd(Contenders own, Contenders mate, Pairing pairing) {
+  boolean endToEnd(Contenders own, Contenders mate, PairModel pairing) {
     if (!own.fitsEndToEnd()) {
       return false;
     }
@@ -54,7 +54,7 @@ final class MateRescue {
   }
 
   /** For a read that fits nowhere end to end: adds local placements. */
-  void locally(Contenders lost, Contenders mate, Pairing pairing) {
+  void locally(Contenders lost, Contenders mate, PairModel pairing) {
     for (Placement anchor : anchors(mate)) {
       boolean rescued = !hasProper(lost, anchor, pairing);
       if (rescued) {
@@ -79,7 +79,7 @@ final class MateRescue {
     return mate.best.subList(0, Math.min(MOST_ANCHORS, mate.best.size()));
   }
 
-  private static boolean hasProper(Contenders own, Placement anchor, Pairing pairing) {
+  private static boolean hasProper(Contenders own, Placement anchor, PairModel pairing) {
     for (Placement placement : own.placements) {
       if (pairing.isProper(anchor, placement)) {
         return true;
@@ -92,14 +92,14 @@ final class MateRescue {
    * Drops a weak placement unless it is proper with a strong one of the mate, or both are of an
    * insert too short to score more.
    */
-  static void dropUnsupported(Contenders own, Contenders mate, Pairing pairing) {
+  static void dropUnsupported(Contenders own, Contenders mate, PairModel pairing) {
     own.placements.removeIf(
         placement ->
             LocalAligner.isWeak(placement, own.read) && !isSupported(placement, mate, pairing));
     own.rank();
   }
 
-  private static boolean isSupported(Placement weak, Contenders mate, Pairing pairing) {
+  private static boolean isSupported(Placement weak, Contenders mate, PairModel pairing) {
     for (Placement other : mate.placements) {
       if (LocalAligner.isWeak(other, mate.read)
           ? pairing.readsThrough(weak, other)

@@ -5,8 +5,8 @@ import org.strandseek.align.internal.affine.LocalAligner;
 import org.strandseek.align.internal.affine.ReferenceWindow;
 import org.strandseek.align.internal.pair.Contenders;
 import org.strandseek.align.internal.pair.PairChoice;
+import org.strandseek.align.internal.pair.PairModel;
 import org.strandseek.align.internal.pair.PairSample;
-import org.strandseek.align.internal.pair.Pairing;
 import org.strandseek.align.internal.record.Read;
 import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.align.internal.seed.Extender;
@@ -48,7 +48,7 @@ final class ReadAligner {
     reporter.reportSingle(first, out);
   }
 
-  void alignPair(Chunk reads, Chunk mates, int number, Pairing pairing, SamLine.Buffer out)
+  void alignPair(Chunk reads, Chunk mates, int number, PairModel pairing, SamLine.Buffer out)
       throws InputException {
     place(first, reads, number);
     place(second, mates, number);
@@ -101,7 +101,7 @@ final class ReadAligner {
     return !own.fitsEndToEnd() && !settings.endToEnd() && !own.tooShort;
   }
 
-  private void rescueLocally(Pairing pairing) {
+  private void rescueLocally(PairModel pairing) {
     MateRescue.dropUnsupported(first, second, pairing);
     MateRescue.dropUnsupported(second, first, pairing);
     if (hasSecondTry(first)) {

@@ -13,7 +13,7 @@ import org.strandseek.align.internal.affine.PlacementAligner;
 import org.strandseek.align.internal.affine.ReferenceWindow;
 import org.strandseek.align.internal.pair.Contenders;
 import org.strandseek.align.internal.pair.MappingQuality;
-import org.strandseek.align.internal.pair.Pairing;
+import org.strandseek.align.internal.pair.PairModel;
 import org.strandseek.align.internal.record.Alignment;
 import org.strandseek.align.internal.record.Read;
 import org.strandseek.align.internal.record.SamLine;
@@ -67,7 +67,7 @@ final class Reporter {
     report(own, firstAlignment, 0, placement -> false, out);
   }
 
-  void reportPair(Contenders first, Contenders second, Pairing pairing, SamLine.Buffer out) {
+  void reportPair(Contenders first, Contenders second, PairModel pairing, SamLine.Buffer out) {
     spell(first.read, first.primary, firstAlignment);
     spell(second.read, second.primary, secondAlignment);
     reportMate(first, firstAlignment, SamLine.FIRST, second.primary, secondAlignment, pairing, out);
@@ -92,7 +92,7 @@ final class Reporter {
       int which,
       @Nullable Placement mate,
       Alignment mateAlignment,
-      Pairing pairing,
+      PairModel pairing,
       SamLine.Buffer out) {
     line.mate = mateAlignment;
     line.matePlace = mateAlignment.isMapped() ? mateAlignment : alignment;

@@ -5,7 +5,7 @@ import org.strandseek.align.Orientation;
 import org.strandseek.align.internal.seed.Placement;
 
 /** What makes two placements a proper pair in a library. */
-public record Pairing(Orientation orientation, InsertRange sizes) implements Serializable {
+public record PairModel(Orientation orientation, InsertRange sizes) implements Serializable {
   /** The first letters of a read that may be clipped, for errors, where it reads through. */
   private static final int RAGGED_START = 5;
 
