@@ -63,14 +63,10 @@ final class Summary {
     content.put("plot_type", "table");
     content.put(
         "pconfig",
-        new TreeMap<>(
-            Map.of(
-                "id",
-                id + "_table",
-                "title",
-                "strandseek " + command.name(),
-                "format",
-                "{:,.0f}")));
+        new TreeMap<>(Map.of("id", id + "_table", "title", "strandseek " + command.name())));
+    Map<String, Object> headers = new LinkedHashMap<>();
+    row.keySet().forEach(column -> headers.put(column, Map.of("format", "{:,.0f}")));
+    content.put("headers", headers);
     content.put("data", Map.of(sample, row));
     return content;
   }
