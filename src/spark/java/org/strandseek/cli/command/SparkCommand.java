@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.cli.Option;
+import org.apache.spark.network.util.JavaUtils;
 import org.strandseek.cli.option.Flags;
 import org.strandseek.cli.option.UsageException;
 import org.strandseek.cli.process.Invocation;
@@ -54,7 +55,10 @@ abstract class SparkCommand implements Command {
     options.removeIf(option -> dropped.contains(option.getLongOpt()));
     options.addAll(added);
     options.add(
-        Flags.value("split-size", "BYTES", "The stored bytes for one task (default: 134217728)."));
+        Flags.value(
+            "split-size",
+            "SIZE",
+            "The stored bytes for one task, such as 8m or 1g (default: 128m)."));
     return options;
   }
 
@@ -63,7 +67,7 @@ abstract class SparkCommand implements Command {
     if (call.outputName().equals("-") || call.arguments().operands().contains("-")) {
       throw new UsageException("a Spark job reads files and writes a folder; name it with -o");
     }
-    long splitSize = call.arguments().number("split-size", 1000, Long.MAX_VALUE, 1 << 27);
+    long splitSize = splitSize(call.arguments().text("split-size").orElse("128m"));
     try (Cluster cluster = new Cluster()) {
       String folder = cluster.storage().newFolder(call.outputName());
       call.count("tasks", run(call, cluster, splitSize, folder));
@@ -74,6 +78,22 @@ abstract class SparkCommand implements Command {
       // Scala throws Spark's checked exceptions without declaring them.
       throw Failures.ioCause(undeclared)
           .orElse(new IOException(Failures.reason(undeclared), undeclared));
+    }
+  }
+
+  /** In powers of 1,024, as Spark and Hadoop have it. */
+  static long splitSize(String text) {
+    String expected =
+        "--split-size needs a size of at least 1000 bytes, such as 8m or 1g, not "
+            + Utf8.quote(text);
+    try {
+      long bytes = JavaUtils.byteStringAsBytes(text.replaceFirst("(?i)(?<=[kmgtp])ib$", ""));
+      if (bytes < 1000) {
+        throw new UsageException(expected);
+      }
+      return bytes;
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(expected);
     }
   }
 
