@@ -6,11 +6,15 @@
   <artifactId>spark-jars</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
+  <properties>
+    <spark.version>4.3.0</spark.version>
+    <scala.version>2.13</scala.version>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.13</artifactId>
-      <version>4.3.0</version>
+      <artifactId>spark-sql_${scala.version}</artifactId>
+      <version>${spark.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -97,7 +97,8 @@ class SparkIT {
     String dump =
         "SPARK_LOCAL_IP=127.0.0.1 \"$JAVA_HOME/bin/java\" --add-exports"
             + " java.base/sun.nio.ch=ALL-UNNAMED -cp"
-            + " \"${submit%/*}/../../target/spark-home/jars/*\" Dump.java";
+            + " \"${submit%/*}/../../target/spark-home/${SPARK_VERSION:-default}/jars/*\""
+            + " Dump.java";
     assertThat(shell(dump)).isEqualTo(shell("\"$SS\" " + call));
   }
 
@@ -111,6 +112,24 @@ class SparkIT {
             + " all.bam");
     assertThat(shell("samtools view all.bam | cksum"))
         .isEqualTo(shell("\"$SS\" align " + files + " | samtools view | cksum"));
+  }
+
+  @Test
+  void bothJobsRunUnderKryo() throws Exception {
+    String kryo =
+        "SPARK_SUBMIT_OPTS=-Dspark.serializer=org.apache.spark.serializer.KryoSerializer"
+            + " \"$submit\" ";
+    String find = "find -p GGCGTAAACGCC -k 1 --best k12.fa blocks.fa.gz";
+    assertThat(shell(kryo + find + " --split-size 1m -o kryo; cat kryo/part-*"))
+        .isEqualTo(shell("\"$SS\" " + find));
+    String align = "align k12.fa pairs.fq --interleaved";
+    assertThat(
+            shell(
+                kryo
+                    + align
+                    + " --split-size 2m -o kryo.bam.d; cat kryo.bam.d/part-* | samtools view |"
+                    + " cksum"))
+        .isEqualTo(shell("\"$SS\" " + align + " | samtools view | cksum"));
   }
 
   @Test

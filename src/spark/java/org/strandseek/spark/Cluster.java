@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -17,7 +18,8 @@ import org.strandseek.io.Execution;
 
 /** The driver's connection to Spark. */
 public final class Cluster implements Closeable {
-  final SparkSession sql = SparkSession.builder().getOrCreate();
+  final SparkSession sql =
+      SparkSession.builder().config(KryoSupport.addTo(new SparkConf())).getOrCreate();
   final JavaSparkContext context = JavaSparkContext.fromSparkContext(sql.sparkContext());
   final Tasks tasks =
       new Tasks(

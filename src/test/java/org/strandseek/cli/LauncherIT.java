@@ -72,7 +72,8 @@ class LauncherIT {
     "_JAVA_OPTIONS=-XX:MaxRAMPercentage=10"
   })
   void aUsersHeapIsLeftAlone(String variable) throws Exception {
-    assertThat(shell("echo -Xmx5g >options; SLURM_MEM_PER_NODE=2000 " + variable + " bin/strandseek"))
+    assertThat(
+            shell("echo -Xmx5g >options; SLURM_MEM_PER_NODE=2000 " + variable + " bin/strandseek"))
         .contains("strandseek.jar")
         .doesNotContain("-Xmx", "MaxRAM");
   }
