@@ -226,6 +226,16 @@ class ComparisonTest {
                         .maximalMatches(length, receiver)));
   }
 
+  @Test
+  void aPairWithTooManyMatchesToHoldLosesNone() throws IOException {
+    Random random = new Random(1);
+    Sequences a = dna(List.of("GATTACA", Texts.dna(random, 900), "GATTACA"));
+    Comparison comparison = Comparison.of(a, dna(List.of(Texts.dna(random, 900))));
+    assertThat(all(receiver -> comparison.withPairs(Pairing.ALL).maximalMatches(1, receiver)))
+        .hasSizeGreaterThan(1 << 18)
+        .isEqualTo(all(receiver -> comparison.maximalMatches(1, receiver)));
+  }
+
   private record Shown(int length, List<Match> matches) implements Receiver<Match> {
     Shown(int length) {
       this(length, new ArrayList<>());

@@ -16,6 +16,9 @@ public final class PairRun<T> {
   /** A batch ends after about this many cells of the pairs' DP matrices. */
   private static final long BATCH_CELLS = 1 << 24;
 
+  /** Beyond this many results, the rest of a batch waits until it can write them as they come. */
+  private static final int MOST_HELD = 1 << 17;
+
   /** One thread's work on a pair. */
   public interface Job<T> {
     void run(int recordA, int recordB, Receiver<T> results) throws IOException;
@@ -68,6 +71,9 @@ public final class PairRun<T> {
     private final Longs pairs = new Longs();
     private final List<T> results = new ArrayList<>();
 
+    /** How many of the pairs have their results there. */
+    private int done;
+
     Batch(Job<T> job) {
       this.job = job;
     }
@@ -90,15 +96,35 @@ public final class PairRun<T> {
     @Override
     public void work() throws IOException {
       results.clear();
-      for (int i = 0; i < pairs.size(); i++) {
-        job.run((int) (pairs.get(i) >>> 32), (int) pairs.get(i), results::add);
+      int whole = 0;
+      try {
+        for (done = 0; done < pairs.size(); done++) {
+          whole = results.size();
+          run(done, this::hold);
+        }
+      } catch (Abandoned tooMany) {
+        results.subList(whole, results.size()).clear();
       }
+    }
+
+    private void hold(T result) {
+      if (results.size() == MOST_HELD) {
+        throw new Abandoned();
+      }
+      results.add(result);
+    }
+
+    private void run(int index, Receiver<T> to) throws IOException {
+      job.run((int) (pairs.get(index) >>> 32), (int) pairs.get(index), to);
     }
 
     @Override
     public boolean write() throws IOException {
       for (T result : results) {
         receiver.accept(result);
+      }
+      for (; done < pairs.size(); done++) {
+        run(done, receiver);
       }
       receiver.flush();
       return true;
