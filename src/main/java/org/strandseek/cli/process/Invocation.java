@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.strandseek.cli.option.Arguments;
 import org.strandseek.cli.option.Usage;
 import org.strandseek.cli.option.UsageException;
+import org.strandseek.index.CramReference;
 import org.strandseek.internal.Bytes;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
@@ -34,6 +36,7 @@ public final class Invocation implements Closeable {
   private final Map<String, Object> counts = new LinkedHashMap<>();
   private final Map<String, OutputStream> summaries = new LinkedHashMap<>();
   private boolean readsStandardInput;
+  private @Nullable CramReference reference;
 
   public Invocation(Arguments arguments, Console console, List<String> words) {
     this.arguments = arguments;
@@ -121,6 +124,18 @@ public final class Invocation implements Closeable {
 
   /** A file that this call reads. One that is missing is reported now, not hours into a run. */
   public Source source(String name) throws IOException {
+    Source source = checked(name);
+    Optional<Path> file = source.path().filter(Files::isRegularFile);
+    progress.expect(file.isPresent() ? Files.size(file.get()) : -1);
+    Optional<String> sequences = arguments.text("reference");
+    if (reference == null && sequences.isPresent()) {
+      // It is read only for CRAM, so it has no share in the progress.
+      reference = CramReference.of(checked(sequences.get()), execution.withProgress(bytes -> {}));
+    }
+    return reference == null ? source : reference.decoding(source);
+  }
+
+  private Source checked(String name) throws IOException {
     Source source;
     if (name.equals("-")) {
       if (readsStandardInput) {
@@ -130,7 +145,7 @@ public final class Invocation implements Closeable {
       readsStandardInput = true;
       source = Source.of("-", console.in());
       outputs.protectStandardInput();
-      progress.expect(-1);
+
     } else {
       Path path = Outputs.path(name);
       if (!Files.isReadable(path)) {
@@ -143,7 +158,6 @@ public final class Invocation implements Closeable {
       }
       source = Source.of(name, path);
       outputs.protect(path);
-      progress.expect(Files.isRegularFile(path) ? Files.size(path) : -1);
     }
     noteInput(name);
     return source;

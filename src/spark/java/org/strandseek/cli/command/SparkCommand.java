@@ -67,6 +67,11 @@ abstract class SparkCommand implements Command {
     if (call.outputName().equals("-") || call.arguments().operands().contains("-")) {
       throw new UsageException("a Spark job reads files and writes a folder; name it with -o");
     }
+    if (call.arguments().has("reference")) {
+      throw new UsageException(
+          "--reference does not work on Spark; align reads CRAM with its REF, and"
+              + " samtools view -b converts any other");
+    }
     long splitSize = splitSize(call.arguments().text("split-size").orElse("128m"));
     try (Cluster cluster = new Cluster()) {
       String folder = cluster.storage().newFolder(call.outputName());
