@@ -66,7 +66,8 @@ class SplitTest {
     for (Split split : splits) {
       Survey end =
           split.to() == null ? null : start.after(split, Survey.of(split, Alphabet.DNA, tasks));
-      new FindTask(split, start, end).search(finder, tasks, hit -> found.add(row(hit)));
+      new SearchTask(split, start, end)
+          .search(new PatternSearcher(finder, 0), tasks, hit -> found.add(row(hit)));
       start = end;
     }
     assertThat(found).isNotEmpty().isEqualTo(expected);

@@ -29,7 +29,7 @@ import org.strandseek.seq.Alphabet;
 
 /** {@code strandseek scan}. */
 public final class ScanCommand implements Command {
-  /** Those of {@link SearchOutput}, and FIMO's table. */
+  /** What a mistyped format is checked against: those of {@link SearchOutput}, and FIMO's table. */
   private enum ScanFormat {
     TSV,
     BED,
@@ -117,10 +117,8 @@ public final class ScanCommand implements Command {
   @Override
   public void run(Invocation call) throws IOException {
     Arguments arguments = call.arguments();
-    boolean fimo = arguments.format(ScanFormat.values(), ScanFormat.TSV) == ScanFormat.FIMO;
-    if (fimo && arguments.has("count")) {
-      throw new UsageException("--count writes tsv or jsonl, not fimo");
-    }
+    arguments.choice("format", ScanFormat.values(), ScanFormat.TSV);
+    boolean fimo = writesFimo(arguments);
     SearchOutput.Format format = fimo ? SearchOutput.Format.TSV : SearchOutput.format(arguments);
     List<Matrix> matrices = MatrixOptions.matrices(call, call::source);
     MatrixScanner.Builder builder = builder(arguments, matrices);
@@ -145,6 +143,15 @@ public final class ScanCommand implements Command {
         output.finish(scanner.search(inputs.last(), call.execution(), output.withPage(writer)));
       }
     }
+  }
+
+  /** FIMO's table is a tab-separated one with other columns. */
+  static boolean writesFimo(Arguments arguments) {
+    boolean fimo = arguments.text("format").orElse("").equalsIgnoreCase("fimo");
+    if (fimo && arguments.has("count")) {
+      throw new UsageException("--count writes tsv or jsonl, not fimo");
+    }
+    return fimo;
   }
 
   private static Totals count(

@@ -76,6 +76,12 @@ public final class Bed<T> implements HitSink<T>, Closeable {
     }
   }
 
+  /** Writes one row of a result at once, for a caller that puts the rows in order itself. */
+  public void addRow(T result, long start, long end) throws IOException {
+    checkId(features.record(result));
+    write(table, result, start, end);
+  }
+
   private void write(Table rows, T result, long start, long end) throws IOException {
     rows.text(features.record(result).id())
         .number(start)
