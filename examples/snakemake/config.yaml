@@ -3,6 +3,8 @@ samples: samples.tsv            # columns: sample, reads, mates (empty for singl
 reference: ../../data/lambda.fa
 motifs: ../../data/enzymes.tsv  # any file that `strandseek find -f` takes
 find_options: [--mismatches, 0]
+matrices: ../../data/operators.fa  # any file that `strandseek scan -M` takes; leave it out for no scan
+scan_options: [--p-value, 1e-4]
 align_options: [--error-rate, 0.05]
 results: results
 threads: 4

@@ -1,7 +1,14 @@
-"""Joins the samples' counts into one table: a row for each sample, a column for each motif."""
+"""Joins the samples' counts into one table: a row for each sample, a column for each pattern or matrix."""
 
 import csv
 import json
+
+
+def heading(row: dict[str, str]) -> str:
+    """A pattern's name; a matrix's ID, and its name if it has one."""
+    if "patternName" in row:
+        return row["patternName"]
+    return " ".join(dict.fromkeys([row["motifID"], row["motifName"]]))
 
 
 def hits_by_motif(path: str, files: int) -> list[tuple[str, int]]:
@@ -9,7 +16,7 @@ def hits_by_motif(path: str, files: int) -> list[tuple[str, int]]:
     with open(path, encoding="utf-8") as lines:
         rows = [json.loads(line) for line in lines]
     motifs = len(rows) // files
-    return [(rows[i]["patternName"], sum(row["hits"] for row in rows[i::motifs])) for i in range(motifs)]
+    return [(heading(rows[i]), sum(row["hits"] for row in rows[i::motifs])) for i in range(motifs)]
 
 
 def write_table(samples: list[tuple[str, int]], paths: list[str], output: str) -> None:

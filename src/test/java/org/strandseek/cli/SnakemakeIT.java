@@ -58,6 +58,7 @@ class SnakemakeIT {
         .contains(
             "strandseek align",
             "strandseek find",
+            "strandseek scan",
             "properlyPaired",
             "lambda%20single",
             "lambda%20pairs",
@@ -75,5 +76,11 @@ class SnakemakeIT {
                 .query("/counts/properlyPaired"))
         .isEqualTo(100);
     assertThat(Files.readAllLines(results.resolve("motifs.tsv"))).hasSize(3);
+    String sites = Cli.run("scan -M data/operators.fa -c data/lambda_1.fq").columns(2).get(0);
+    assertThat(Files.readAllLines(results.resolve("matrices.tsv")))
+        .startsWith("sample\toperators")
+        .endsWith("lambda single\t" + sites);
+    assertThat(Result.ofShell(results, "gzip -dc reference.sites.bed.gz").ok())
+        .contains("NC_001416.1\t35590\t35607\toperators\t27.50\t+");
   }
 }
