@@ -28,7 +28,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -39,6 +38,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
+import org.strandseek.internal.BlockInputStream;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
@@ -53,8 +53,8 @@ import org.strandseek.io.internal.sam.ReferenceBases;
  * to look for them, which it would do on the network.
  */
 final class CramDecoder implements BamEntries.Feed {
-  private final String file;
-  private final InputStream in;
+  private final ByteInput input;
+  private final InputStream in = new WholeReads();
   private final CRAMVersion version;
   private final AlignmentHeader header;
   private final Optional<ReferenceBases> reference;
@@ -71,8 +71,7 @@ final class CramDecoder implements BamEntries.Feed {
   private boolean ended;
 
   private CramDecoder(ByteInput input, Optional<ReferenceBases> reference) throws IOException {
-    this.file = input.name();
-    this.in = input.asStream();
+    this.input = input;
     this.reference = reference;
     version = CramIO.readCramHeader(in).getCRAMVersion();
     byte[] blocks = in.readNBytes(new ContainerHeader(version, in).getContainerBlocksByteSize());
@@ -109,7 +108,7 @@ final class CramDecoder implements BamEntries.Feed {
       encoded.reset();
       codec.encode(records.remove());
     } catch (RuntimeException e) {
-      throw explain(file, e);
+      throw explain(input.name(), e);
     }
     record.add(encoded.toByteArray(), 0, encoded.size());
     return true;
@@ -117,20 +116,25 @@ final class CramDecoder implements BamEntries.Feed {
 
   /** Reads on past a container that marks the end, since joined files have one inside. */
   private boolean readContainer() throws IOException {
-    int first = in.read();
-    if (first < 0) {
-      if (!ended) {
-        throw new InputException(
-            file + ": the CRAM data is cut short; copy or download the file again");
-      }
+    if (ended && input.peek() < 0) {
       return false;
     }
-    PushbackInputStream whole = new PushbackInputStream(in);
-    whole.unread(first);
-    Container container = new Container(version, whole, 0);
+    Container container = new Container(version, in, 0);
     ended = container.isEOF();
     slices.addAll(container.getSlices());
     return true;
+  }
+
+  /** Gives all that is asked for or fails, since htsjdk does not always look at the count. */
+  private final class WholeReads extends BlockInputStream {
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      if (input.asStream().readNBytes(target, offset, length) < length) {
+        throw new InputException(
+            input.name() + ": the CRAM data is cut short; copy or download the file again");
+      }
+      return length;
+    }
   }
 
   private void decode(Slice slice) {
@@ -238,7 +242,7 @@ final class CramDecoder implements BamEntries.Feed {
 
     private InputException missing(AlignmentHeader.Entry wanted) {
       return new InputException(
-          file
+          input.name()
               + ": this CRAM file needs the contig "
               + Utf8.quote(wanted.name())
               + " of "
