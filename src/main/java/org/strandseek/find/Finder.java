@@ -4,14 +4,16 @@ import static org.strandseek.internal.Failures.require;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.strandseek.find.internal.hit.CompiledSearch;
+import org.strandseek.find.internal.hit.ExplainedRun;
 import org.strandseek.find.internal.hit.HitCounter;
 import org.strandseek.find.internal.hit.MotifSearch;
-import org.strandseek.find.internal.pattern.MotifRules;
+import org.strandseek.find.internal.pattern.CheckedMotifs;
+import org.strandseek.find.internal.pattern.Notation;
 import org.strandseek.find.internal.query.GeneticCode;
 import org.strandseek.find.internal.query.Query;
-import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Receiver;
 import org.strandseek.io.Source;
@@ -36,12 +38,15 @@ import org.strandseek.seq.internal.Symbols;
  */
 public final class Finder {
   /** The most motifs in one search. */
-  public static final int MAX_MOTIFS = MotifRules.MOST_MOTIFS;
+  public static final int MAX_MOTIFS = Notation.MOST_MOTIFS;
 
   private final CompiledSearch search;
   private final SequenceSearch<Hit> oneByOne;
 
-  private Finder(Query query) {
+  private final boolean explains;
+
+  private Finder(Query query, boolean explains) {
+    this.explains = explains;
     search = CompiledSearch.of(query);
     oneByOne = new SequenceSearch<>(MotifSearch.spelled(search), query.selection());
   }
@@ -63,7 +68,15 @@ public final class Finder {
 
   /** Returns, for people to read, the engines that were chosen and why. */
   public List<String> plan() {
-    return search.plans().get(0).reasons();
+    return search.plans().stream().flatMap(plan -> plan.reasons().stream()).distinct().toList();
+  }
+
+  /**
+   * Returns how many letters of text on each side of a position decide which hits start there. A
+   * text can be searched in parts that overlap by twice as many, not counting ignored gaps.
+   */
+  public int context() {
+    return search.context();
   }
 
   /**
@@ -109,7 +122,9 @@ public final class Finder {
 
   private Totals run(MotifSearch hits, List<Source> sources, Execution execution, HitSink<Hit> sink)
       throws IOException {
-    return SearchRun.run(hits, search.query().selection(), sources, execution, sink);
+    return explains
+        ? ExplainedRun.run(hits, search.query(), sources, execution, sink)
+        : SearchRun.run(hits, search.query().selection(), sources, execution, sink);
   }
 
   CompiledSearch compiled() {
@@ -137,6 +152,8 @@ public final class Finder {
     private boolean primers;
     private int exact3;
     private int flank;
+    private boolean ignoreGaps;
+    private boolean explain;
 
     private Builder(List<Motif> motifs) {
       this.motifs = List.copyOf(motifs);
@@ -144,7 +161,7 @@ public final class Finder {
 
     /** Sets the alphabet of motifs and text. */
     public Builder alphabet(Alphabet alphabet) {
-      this.alphabet = alphabet;
+      this.alphabet = Objects.requireNonNull(alphabet);
       return this;
     }
 
@@ -180,13 +197,13 @@ public final class Finder {
 
     /** Sets the strands of DNA to search. */
     public Builder strands(Strands strands) {
-      this.strands = strands;
+      this.strands = Objects.requireNonNull(strands);
       return this;
     }
 
     /** Sets which records are circular, so that a hit may span their origin. */
     public Builder topology(Topology topology) {
-      this.topology = topology;
+      this.topology = Objects.requireNonNull(topology);
       return this;
     }
 
@@ -207,7 +224,7 @@ public final class Finder {
 
     /** Forces an engine. */
     public Builder algorithm(Algorithm algorithm) {
-      this.algorithm = algorithm;
+      this.algorithm = Objects.requireNonNull(algorithm);
       return this;
     }
 
@@ -222,19 +239,37 @@ public final class Finder {
 
     /** Requires a PAM, as NGG for Cas9, without error directly after each motif. Hits cover it. */
     public Builder pam3(String pam) {
-      pam3 = pam;
+      pam3 = Objects.requireNonNull(pam);
       return this;
     }
 
     /** Requires a PAM, as TTTV for Cas12a, without error directly before each motif. */
     public Builder pam5(String pam) {
-      pam5 = pam;
+      pam5 = Objects.requireNonNull(pam);
       return this;
     }
 
     /** Gives each hit up to this many letters of the text on each side. */
     public Builder flanks(int letters) {
       flank = letters;
+      return this;
+    }
+
+    /**
+     * Reads the text across the gaps of an alignment, {@code -} and {@code .}. Positions still
+     * count them; a hit's letters and CIGAR leave them out.
+     */
+    public Builder ignoreGaps() {
+      ignoreGaps = true;
+      return this;
+    }
+
+    /**
+     * Ends a run with a warning if it is plain why nothing was found: the text has alignment gaps,
+     * or a guide already holds its PAM.
+     */
+    public Builder explainMisses() {
+      explain = true;
       return this;
     }
 
@@ -256,31 +291,16 @@ public final class Finder {
       boolean translating = geneticCode.isPresent();
       Symbols symbols = Symbols.of(translating ? Alphabet.PROTEIN : alphabet, ignoreCase);
       int k = edits.orElse(mismatches.orElse(0));
-      for (Motif motif : motifs) {
-        int free = MotifRules.check(motif.name(), motif.sequence(), symbols) - exact3;
-        if (k >= free) {
-          throw new IllegalArgumentException(
-              "pattern "
-                  + Utf8.quote(motif.name())
-                  + " would match anywhere: the errors allowed ("
-                  + k
-                  + ") must be fewer than its "
-                  + Math.max(0, free)
-                  + (exact3 > 0 ? " letters outside the exact 3' end" : " letters"));
-        }
-      }
-      List<Motif> whole = motifs;
-      if (!(pam5 + pam3).isEmpty()) {
-        require(alphabet == Alphabet.DNA && !translating, "a PAM needs DNA patterns");
-        MotifRules.check("PAM", pam5 + pam3, symbols);
-        whole =
-            motifs.stream()
-                .map(motif -> new Motif(motif.name(), pam5 + motif.sequence() + pam3))
-                .toList();
+      CheckedMotifs checked = CheckedMotifs.of(motifs, symbols, k, exact3);
+      String before = pamLetters(pam5, symbols);
+      String after = pamLetters(pam3, symbols);
+      if (!(before + after).isEmpty()) {
+        checked = checked.between(before, after);
       }
       return new Finder(
           new Query(
-              whole,
+              checked.motifs(),
+              checked.templates(),
               symbols,
               k,
               edits.orElse(0) > 0,
@@ -289,11 +309,20 @@ public final class Finder {
               topology,
               new Selection(best, maxHits),
               algorithm,
-              pam5.length(),
-              pam3.length() + exact3,
+              before.length(),
+              after.length() + exact3,
               primers,
               flank,
-              translating ? new GeneticCode(geneticCode.getAsInt()) : null));
+              ignoreGaps,
+              translating ? new GeneticCode(geneticCode.getAsInt()) : null),
+          explain);
+    }
+
+    private static String pamLetters(String pam, Symbols symbols) {
+      String letters = pam.isEmpty() ? pam : Notation.read("PAM", pam, symbols);
+      require(Notation.isLetters(letters, symbols), "a PAM must have one length, and no < or >");
+      require(letters.length() <= 100, "a PAM has at most 100 letters");
+      return letters;
     }
 
     private void checkSettings() {
@@ -309,7 +338,10 @@ public final class Finder {
       require(maxHits > 0, "the most hits must be at least 1");
       require(
           flank >= 0 && flank <= MAX_FLANK, "flanks must be from 0 to " + MAX_FLANK + " letters");
-      require(pam5.length() + pam3.length() <= 100, "a PAM has at most 100 letters");
+      require(
+          (pam5 + pam3).isEmpty() || (alphabet == Alphabet.DNA && geneticCode.isEmpty()),
+          "a PAM needs DNA patterns");
+      require(!ignoreGaps || alphabet != Alphabet.TEXT, "only DNA and protein have gaps to ignore");
       require(alphabet == Alphabet.DNA || strands != Strands.MINUS, "only DNA has a minus strand");
       require(alphabet == Alphabet.DNA || geneticCode.isEmpty(), "only DNA can be translated");
     }

@@ -6,7 +6,8 @@ import java.util.Objects;
  * A named pattern.
  *
  * @param name what results call it; need not be unique
- * @param sequence its letters, 5' to 3' or N- to C-terminal; for text, what its UTF-8 bytes spell
+ * @param sequence its letters, 5' to 3' or N- to C-terminal, or a pattern in the notation of {@link
+ *     Motifs#parse}; for text, what its UTF-8 bytes spell
  */
 public record Motif(String name, String sequence) {
   /** The most letters in a pattern. */

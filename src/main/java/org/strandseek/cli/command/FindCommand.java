@@ -2,7 +2,6 @@ package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.apache.commons.cli.Option;
 import org.strandseek.cli.option.Arguments;
 import org.strandseek.cli.option.Flags;
@@ -14,7 +13,7 @@ import org.strandseek.find.Hit;
 import org.strandseek.find.HitReceiver;
 import org.strandseek.find.Motif;
 import org.strandseek.find.MotifCount;
-import org.strandseek.find.Motifs;
+import org.strandseek.find.internal.pattern.AlignedForms;
 import org.strandseek.io.Source;
 import org.strandseek.report.internal.page.PatternFindings;
 import org.strandseek.report.internal.table.CountLayout;
@@ -23,7 +22,6 @@ import org.strandseek.report.internal.table.PrettyHits;
 import org.strandseek.report.internal.table.RowTable;
 import org.strandseek.search.RecordReceiver;
 import org.strandseek.search.internal.run.Relay;
-import org.strandseek.seq.Alphabet;
 
 /** {@code strandseek find}. */
 public final class FindCommand implements Command {
@@ -108,6 +106,7 @@ public final class FindCommand implements Command {
     Finder finder =
         SearchOptions.build(
             builder(arguments, SearchOptions.motifs(call, call::source))
+                .explainMisses()
                 .flanks(format == SearchOutput.Format.PRETTY ? PrettyHits.FLANK : 0),
             call);
     List<Source> sources = call.sources();
@@ -120,7 +119,7 @@ public final class FindCommand implements Command {
                 SearchOptions.errors(arguments),
                 SearchOptions.patternAlphabet(arguments),
                 SearchOptions.unit(arguments)),
-            UnaryOperator.identity());
+            new AlignedForms(SearchOptions.patternAlphabet(arguments)));
     if (arguments.has("count")) {
       RowTable<MotifCount> table = output.table(new CountLayout(errorColumns(arguments)));
       output.finish(
@@ -155,7 +154,7 @@ public final class FindCommand implements Command {
       builder.best();
     }
     arguments.require("pam-side", "pam");
-    String pam = Motifs.parse(arguments.text("pam").orElse(""), Alphabet.DNA).sequence();
+    String pam = arguments.text("pam").orElse("").strip();
     if (arguments.has("pam") && pam.isEmpty()) {
       throw new UsageException("--pam needs letters, as NGG");
     }

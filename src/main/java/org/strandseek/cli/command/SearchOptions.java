@@ -11,7 +11,9 @@ import org.strandseek.cli.process.Invocation;
 import org.strandseek.find.Finder;
 import org.strandseek.find.Motif;
 import org.strandseek.find.Motifs;
+import org.strandseek.find.TableColumns;
 import org.strandseek.find.Totals;
+import org.strandseek.find.internal.pattern.Notation;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
 import org.strandseek.seq.Alphabet;
@@ -28,11 +30,41 @@ final class SearchOptions {
 
   static List<Option> patterns() {
     return List.of(
-        Flags.value("p,pattern", "SEQ", "A pattern, which may hold IUPAC codes. Repeatable."),
+        Flags.value(
+            "p,pattern",
+            "SEQ",
+            "A pattern, or several between commas: IUPAC codes, [AG], spacers as N{15,19}, or"
+                + " PROSITE. Repeatable."),
         Flags.value(
             "f,pattern-file",
             "FILE",
-            "Patterns as FASTA, one a line, or a table of names and sequences. Repeatable."));
+            "Patterns as FASTA, one a line, or a table of names and sequences, also as .xlsx."
+                + " Repeatable."));
+  }
+
+  static List<Option> columns() {
+    return List.of(
+        Flags.value(
+            "sequence-column",
+            "COLUMN",
+            "The table's column of sequences, by heading or number; several between commas."),
+        Flags.value("name-column", "COLUMN", "The table's column of names."));
+  }
+
+  static Option ignoreGaps() {
+    return Flags.flag(
+        "ignore-gaps", "Read across the gaps of an alignment. Coordinates still count them.");
+  }
+
+  /** Takes the option that names the tables. */
+  static TableColumns columns(Arguments arguments, String tables) {
+    arguments.require("sequence-column", tables);
+    arguments.require("name-column", tables);
+    List<String> sequences = new ArrayList<>();
+    for (String list : arguments.all("sequence-column")) {
+      sequences.addAll(Notation.items(list));
+    }
+    return new TableColumns(sequences, arguments.text("name-column"));
   }
 
   static List<Option> errors() {
@@ -55,9 +87,11 @@ final class SearchOptions {
    */
   static List<Option> all() {
     List<Option> options = new ArrayList<>(patterns());
+    options.addAll(columns());
     options.addAll(errors());
     options.add(Flags.strand());
     options.addAll(topology());
+    options.add(ignoreGaps());
     options.addAll(Flags.alphabet());
     options.add(
         Flags.flag("translate", "Take the patterns as peptides and search the six frames of DNA."));
@@ -115,6 +149,9 @@ final class SearchOptions {
     } else {
       builder.mismatches(errors);
     }
+    if (arguments.has("ignore-gaps")) {
+      builder.ignoreGaps();
+    }
     if (arguments.has("ignore-case")) {
       builder.ignoreCase();
     }
@@ -128,12 +165,15 @@ final class SearchOptions {
   static List<Motif> motifs(Invocation call, FileNames files) throws IOException {
     Arguments arguments = call.arguments();
     Alphabet alphabet = patternAlphabet(arguments);
+    TableColumns columns = columns(arguments, "pattern-file");
     List<Motif> motifs = new ArrayList<>();
     for (Option option : arguments.given()) {
       if (option.getLongOpt().equals("pattern")) {
-        motifs.add(Motifs.parse(option.getValue(), alphabet));
+        motifs.addAll(UsageException.checked(() -> Motifs.parseList(option.getValue(), alphabet)));
       } else if (option.getLongOpt().equals("pattern-file")) {
-        motifs.addAll(Motifs.read(files.open(option.getValue()), alphabet, call::warn));
+        motifs.addAll(
+            Motifs.read(
+                files.open(option.getValue()), alphabet, columns, call::warn, call::explain));
       }
     }
     if (motifs.isEmpty()) {

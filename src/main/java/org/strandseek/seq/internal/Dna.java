@@ -51,6 +51,11 @@ public final class Dna {
     return BASES[letter & 0xFF];
   }
 
+  /** The upper-case IUPAC code of a set of {@link #bases}. */
+  public static byte code(int bases) {
+    return (byte) CODES.charAt(bases);
+  }
+
   /** The complement in the same case. U gives A, and a byte that is no IUPAC code stays. */
   public static byte complement(byte letter) {
     return COMPLEMENTS[letter & 0xFF];

@@ -1,6 +1,7 @@
 package org.strandseek.seq.internal;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.strandseek.seq.Alphabet;
@@ -15,6 +16,9 @@ import org.strandseek.seq.Alphabet;
 public final class Symbols {
   /** The set of a gap or stop: a bit that no pattern letter has. */
   private static final int NOTHING = 1 << 30;
+
+  /** How many classes of residues can be given a letter: the bytes beyond ASCII. */
+  public static final int MOST_CLASSES = 128;
 
   private static final String GAPS = "-.*?";
   private static final String AMINO_ACIDS = "ACDEFGHIKLMNPQRSTVWYUO";
@@ -63,6 +67,17 @@ public final class Symbols {
     return new Symbols(alphabet, sets);
   }
 
+  /** These symbols with a pattern letter, from byte 128 on, for each of some sets of residues. */
+  public Symbols withClasses(Collection<Integer> sets) {
+    Symbols wider = new Symbols(alphabet, textSets);
+    int letter = 256 - MOST_CLASSES;
+    for (int set : sets) {
+      wider.patternSets[letter] = set;
+      wider.ids[letter++] = (byte) Integer.numberOfTrailingZeros(set);
+    }
+    return wider;
+  }
+
   /** DNA in which only A, C, G and T match; any other letter differs even from itself. */
   public static Symbols plainDna() {
     int[] sets = of(Alphabet.DNA, true).textSets.clone();
@@ -86,6 +101,11 @@ public final class Symbols {
   /** Whether a byte is one of the marks that take up a position and match nothing. */
   public static boolean isGap(int letter) {
     return GAPS.indexOf(letter) >= 0;
+  }
+
+  /** Whether a byte is one of the marks that pad the rows of an alignment. */
+  public static boolean isAlignmentGap(byte letter) {
+    return letter == '-' || letter == '.';
   }
 
   private static int byteSet(int value) {
@@ -112,6 +132,25 @@ public final class Symbols {
 
   public boolean allowedInPattern(byte letter) {
     return patternSets[letter & 0xFF] != 0;
+  }
+
+  /** The set that a pattern letter allows; empty if it is none. */
+  public int residues(byte letter) {
+    return patternSets[letter & 0xFF];
+  }
+
+  /** The set of N in DNA, and of X in protein. */
+  public int allResidues() {
+    return residues((byte) (alphabet == Alphabet.DNA ? 'N' : 'X'));
+  }
+
+  /** The first pattern letter, from 0 to 255, that allows just this set. There must be one. */
+  public int letterOf(int residues) {
+    int letter = 0;
+    while (patternSets[letter] != residues) {
+      letter++;
+    }
+    return letter;
   }
 
   public boolean matches(byte patternLetter, byte textLetter) {

@@ -137,6 +137,16 @@ final class EngineCosts {
     return query.k() == 0 && plain ? 4.0 / Math.min(m, 16) : 2.0 * (query.k() + 1);
   }
 
+  /**
+   * Trying the forms of one motif together. Protein leaves the trunk at few positions, so it costs
+   * about as much as one form. DNA gets past a trunk of six letters far more often, the more so
+   * with each mismatch.
+   */
+  double trie(int forms) {
+    double trunk = 2.0 * (query.k() + 1);
+    return query.onPlanes() ? 3 * trunk + forms * Math.pow(6, query.k()) / 1000 : trunk;
+  }
+
   /** With the cut-off, random text keeps about 2k rows alive. */
   private double myers(int m) {
     return m <= 64 ? MYERS_STEP : 1.5 * MYERS_STEP * Math.min((m + 63) / 64, 1 + query.k() / 28);

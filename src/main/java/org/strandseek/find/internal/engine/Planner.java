@@ -2,6 +2,7 @@ package org.strandseek.find.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,7 @@ public final class Planner {
     BOYER_MOORE("Boyer-Moore", "exact over a large alphabet, so shifts are long"),
     DFA("automaton", "exact and too short for Boyer-Moore to skip"),
     NAIVE("naive scan", "the pieces are too short or degenerate to filter"),
+    TRIE("trie of forms", "the lengths of a spacer are cheaper to try together than apart"),
     RABIN_KARP("Rabin-Karp", ""),
     TABLE("Rabin-Karp table", "one pass for all is cheaper than a pass for each");
 
@@ -125,7 +127,7 @@ public final class Planner {
     Algorithm algorithm = query.algorithm();
     boolean tableForced =
         algorithm == Algorithm.RABIN_KARP
-            ? query.motifs().size() > 1 || !isExact(0)
+            ? query.motifs().size() > 1 || !query.templates().isEmpty() || !isExact(0)
             : algorithm == Algorithm.SPLIT && !query.onPlanes();
     if (algorithm != Algorithm.AUTO && !tableForced) {
       for (int probe = 0; probe < probes.count(); probe++) {
@@ -137,7 +139,10 @@ public final class Planner {
     Arrays.setAll(groups, length -> new Group());
     // Plain probes of one length all get the same answer, which matters when there are millions.
     double[] plainSaving = new double[probes.longest() + 1];
-    for (int probe = 0; probe < probes.count(); probe++) {
+    BitSet inTries = tableForced ? new BitSet() : addTries();
+    for (int probe = inTries.nextClearBit(0);
+        probe < probes.count();
+        probe = inTries.nextClearBit(probe + 1)) {
       int m = probes.length(probe);
       boolean plain = probes.isPlain(probe);
       int seedLength = plain ? Math.min(longestSeed(), m / (query.k() + 1)) : seedLength(probe);
@@ -156,6 +161,23 @@ public final class Planner {
       }
     }
     formTables(groups);
+  }
+
+  /** Gives a trie to each motif whose forms would cost more alone, and returns those forms. */
+  private BitSet addTries() {
+    BitSet taken = new BitSet();
+    boolean possible = !query.indels() && !query.templates().isEmpty();
+    for (int first = 0, last = 0; possible && first < probes.count(); first = last) {
+      while (last < probes.count() && probes.areForms(first, last)) {
+        last++;
+      }
+      if (last - first > 1 && (last - first) * costAlone(first) > costs.trie(last - first)) {
+        engines.add(new TrieEngine(probes, first, last));
+        chosen.put(Choice.TRIE, chosen.getOrDefault(Choice.TRIE, 0) + last - first);
+        taken.set(first, last);
+      }
+    }
+    return taken;
   }
 
   /** Longer seeds join the table of shorter ones unless the added candidates cost another pass. */
@@ -327,7 +349,7 @@ public final class Planner {
                       ? new RabinKarpMatcher(probes.folded(probe), RollingHash.dna())
                       : new RabinKarpMatcher(probes.folded(probe)),
                   probe);
-          case TABLE -> throw new IllegalStateException("a table is not for one probe");
+          case TABLE, TRIE -> throw new IllegalStateException(choice + " is not for one probe");
         });
   }
 

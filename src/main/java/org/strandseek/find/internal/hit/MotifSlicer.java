@@ -28,9 +28,14 @@ final class MotifSlicer implements Search.Slicer<Hit> {
   private final List<Plan> plans;
   private final int context;
   private final boolean spelled;
+  private final Chunk source;
+  private final @Nullable Gapless gapless;
+
+  /** What is searched: the source, or its slice without the gaps. */
   private final Chunk chunk;
+
   private final Slice slice;
-  private final HitSpeller speller;
+  private final List<HitSpeller> spellers = new ArrayList<>();
   private final @Nullable Frames frames;
   private final Symbols textSymbols;
   private final List<Resolver> resolvers = new ArrayList<>();
@@ -41,18 +46,29 @@ final class MotifSlicer implements Search.Slicer<Hit> {
     this.plans = compiled.plans();
     this.context = compiled.context();
     this.spelled = spelled;
-    this.chunk = chunk;
+    this.source = chunk;
+    this.gapless = query.ignoresGaps() ? new Gapless(chunk) : null;
+    this.chunk = gapless == null ? chunk : gapless.chunk();
     this.slice = new Slice(query.symbols());
-    this.speller = new HitSpeller(query);
+
     this.frames = query.code() == null ? null : new Frames(query.code());
     this.textSymbols = frames == null ? query.symbols() : Symbols.of(Alphabet.DNA, true);
     for (Plan plan : plans) {
       resolvers.add(new Resolver(compiled, plan, slice));
+      spellers.add(new HitSpeller(plan.probes().query()));
     }
   }
 
   @Override
   public boolean search(int first, int last, SliceHits<Hit> hits) throws InputException {
+    if (gapless == null) {
+      return searchLetters(first, last, hits);
+    }
+    gapless.load(first, last, context, textSymbols);
+    return searchLetters(gapless.indexOf(first), gapless.indexOf(last), hits);
+  }
+
+  private boolean searchLetters(int first, int last, SliceHits<Hit> hits) throws InputException {
     int from = Math.max(0, first - context);
     int to = Math.min(chunk.letterCount(), last + context);
     if (frames == null) {
@@ -60,7 +76,12 @@ final class MotifSlicer implements Search.Slicer<Hit> {
       slice.markContext(from, first);
       slice.markContext(last, to);
       checkLetters(from, to);
-      return resolve(0, chunk.segments(), first, last, hits);
+      for (int i = 0; i < plans.size(); i++) {
+        if (!resolve(i, chunk.segments(), first, last, hits)) {
+          return false;
+        }
+      }
+      return true;
     }
     checkLetters(from, to);
     for (int i = 0; i < plans.size(); i++) {
@@ -75,7 +96,6 @@ final class MotifSlicer implements Search.Slicer<Hit> {
   }
 
   private boolean resolve(int plan, Segments segments, int first, int last, SliceHits<Hit> hits) {
-    Probes probes = plans.get(plan).probes();
     return resolvers
         .get(plan)
         .search(
@@ -84,7 +104,7 @@ final class MotifSlicer implements Search.Slicer<Hit> {
             last,
             hits.isDivisible() ? MOST_CANDIDATES : Integer.MAX_VALUE,
             (probe, segment, start, end, errors) ->
-                add(probes, probe, segment, start, end, errors, hits));
+                add(plan, probe, segment, start, end, errors, hits));
   }
 
   private void checkLetters(int from, int to) throws InputException {
@@ -101,10 +121,23 @@ final class MotifSlicer implements Search.Slicer<Hit> {
   }
 
   private boolean add(
-      Probes probes, int probe, int searched, int start, int end, int errors, SliceHits<Hit> hits) {
+      int plan, int probe, int searched, int start, int end, int errors, SliceHits<Hit> hits) {
     int index = frames == null ? searched : frames.parent(searched);
-    Segment segment = chunk.segment(index);
-    Segment searchedSegment = frames == null ? segment : frames.segments().get(searched);
+    int from = frames == null ? start : frames.codon(searched, start);
+    int to = frames == null ? end : frames.codon(searched, end);
+    if (gapless != null) {
+      index = gapless.parent(index);
+      from = gapless.gappedIndex(from);
+      to = gapless.gappedIndex(to - 1) + 1;
+    }
+    Segment segment = source.segment(index);
+    if (segment.circularLength >= 0 && to - from > segment.circularLength) {
+      // With its gaps, it is longer than the circle.
+      return true;
+    }
+    Segment searchedSegment = (frames == null ? chunk.segments() : frames.segments()).get(searched);
+    Probes probes = plans.get(plan).probes();
+    HitSpeller speller = spellers.get(plan);
     Strand strand = probes.strand(probe);
     byte[] text = slice.text();
     Hit hit =
@@ -113,8 +146,8 @@ final class MotifSlicer implements Search.Slicer<Hit> {
             query.motifs().get(probes.motif(probe)),
             probes.motif(probe),
             strand,
-            segment.position(frames == null ? start : frames.codon(searched, start)),
-            segment.position(frames == null ? end : frames.codon(searched, end)),
+            segment.position(from),
+            segment.position(to),
             errors,
             spelled ? speller.letters(text, start, end, strand) : "",
             spelled ? speller.cigar(probes, probe, text, start, end, errors) : "",

@@ -26,6 +26,7 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
   private final Probes probes;
   private final Slice slice;
   private final Verifier verifier;
+  private final FormHits formHits = new FormHits();
 
   // The probe and segment in hand, and the range in which hits must start.
   private int probe;
@@ -35,11 +36,12 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
   private int ownFrom;
   private int ownTo;
   private long longestHit;
+  private boolean hasForms;
   private boolean full;
   private @Nullable Found found;
 
   Resolver(CompiledSearch compiled, Plan plan, Slice slice) {
-    this.query = compiled.query();
+    this.query = plan.probes().query();
     this.reach = compiled.reach();
     this.plan = plan;
     this.probes = plan.probes();
@@ -58,6 +60,11 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
     full = candidates.overflowed();
     int slack = query.indels() ? query.k() : 0;
     for (int i = 0; i < candidates.size() && !full; ) {
+      if (!query.templates().isEmpty()
+          && (i == 0 || !probes.areForms(probe, candidates.probe(i)))) {
+        passOnForms();
+        hasForms = query.templates().containsKey(probes.motif(candidates.probe(i)));
+      }
       probe = candidates.probe(i);
       int start = candidates.start(i);
       int length = probes.length(probe);
@@ -71,7 +78,21 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
       }
       resolve(segments, start - slack, lastStart + length + slack, first, last);
     }
+    passOnForms();
     return !full;
+  }
+
+  private void passOnForms() {
+    if (hasForms) {
+      for (FormHits.Place hit : formHits.places()) {
+        passOn(hit.probe(), hit.segment(), hit.start(), hit.end(), hit.errors());
+      }
+      formHits.clear();
+    }
+  }
+
+  private void passOn(int probe, int segment, int start, int end, int errors) {
+    full = full || !Objects.requireNonNull(found).accept(probe, segment, start, end, errors);
   }
 
   private void resolve(Segments segments, int windowFrom, int windowTo, int first, int last) {
@@ -95,6 +116,8 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
       } else if (ownFrom < ownTo) {
         boolean constrained =
             query.exact5() + query.exact3() > 0
+                || probes.isAtStart(probe)
+                || probes.isAtEnd(probe)
                 || longestHit < (long) probes.length(probe) + query.k();
         verifier
             .finder(probe)
@@ -120,7 +143,10 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
         : HitFinder.Rule.EVERY_START;
   }
 
-  /** Whether a core at {@code [start, end)} has its head and tail, and all fits the record. */
+  /**
+   * Whether a core at {@code [start, end)} has its head and tail, all fits the record, and any
+   * anchor is at an end of it. A circle has none.
+   */
   @Override
   public boolean allows(int start, int end) {
     int head = probes.head(probe);
@@ -128,6 +154,8 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
     int core = probes.from(probe);
     return start - head >= from
         && end + tail <= to
+        && (!probes.isAtStart(probe) || (start - head == from && longestHit == Long.MAX_VALUE))
+        && (!probes.isAtEnd(probe) || (end + tail == to && longestHit == Long.MAX_VALUE))
         && (long) end - start + head + tail <= longestHit
         && query
                 .symbols()
@@ -143,10 +171,14 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
   @Override
   public void accept(int start, int end, int errors) {
     int first = start - probes.head(probe);
-    if (!full && first >= ownFrom && first < ownTo) {
-      full =
-          !Objects.requireNonNull(found)
-              .accept(probe, segmentIndex, first, end + probes.tail(probe), errors);
+    if (first < ownFrom || first >= ownTo) {
+      return;
+    }
+    if (hasForms) {
+      formHits.add(
+          new FormHits.Place(probe, segmentIndex, first, end + probes.tail(probe), errors));
+    } else {
+      passOn(probe, segmentIndex, first, end + probes.tail(probe), errors);
     }
   }
 }

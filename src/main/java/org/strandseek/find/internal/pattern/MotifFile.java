@@ -1,57 +1,48 @@
 package org.strandseek.find.internal.pattern;
 
 import java.io.IOException;
+import java.io.PushbackInputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import org.strandseek.internal.Bytes;
-import org.strandseek.internal.Utf8;
+import org.strandseek.internal.Failures;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
-import org.strandseek.io.internal.chunk.Chunk;
-import org.strandseek.io.internal.chunk.ChunkReader;
-import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.io.internal.format.ByteInput;
 import org.strandseek.io.internal.format.Sniffer;
 import org.strandseek.seq.Alphabet;
-import org.strandseek.seq.internal.Symbols;
 
 /** Reads a file of patterns in any of its forms, checking each where its place is still known. */
 public final class MotifFile {
   /** Heap for a pattern beside its letters: its strings, its probes and their seeds. */
   private static final int OVERHEAD = 300;
 
-  /** Takes a row's name and its sequences. */
-  public interface Rows {
-    void accept(String name, List<String> sequences);
-  }
+  private static final byte[] ZIP = {'P', 'K', 3, 4};
 
-  private final Source source;
-  private final Symbols symbols;
-  private final Rows rows;
+  private final String file;
+  private final Reading reading;
+  private final Entries entries;
+  private final double room = Runtime.getRuntime().maxMemory() * 0.8;
   private int count;
   private long heap;
 
-  private MotifFile(Source source, Alphabet alphabet, Rows rows) {
-    this.source = source;
-    this.symbols = Symbols.of(alphabet, false);
-    this.rows = rows;
+  private MotifFile(String file, Reading reading, Entries entries) {
+    this.file = file;
+    this.reading = reading;
+    this.entries = entries;
   }
 
-  /** A table may have up to {@code columns} sequences in a row. */
-  public static void read(
-      Source source, Alphabet alphabet, int columns, Consumer<String> warnings, Rows rows)
-      throws IOException {
-    MotifFile file = new MotifFile(source, alphabet, rows);
-    Execution execution = Execution.defaults().withThreads(1).withWarnings(warnings);
-    try (ByteInput input = Sniffer.openText(source, execution)) {
-      if (alphabet == Alphabet.TEXT) {
-        file.readLines(input);
-      } else if (input.isFasta()) {
-        file.readFasta(
-            new ChunkReader(source, input, ChunkReader.Needs.letters(alphabet), execution));
+  /** Every entry has a name, and its sequences as {@link Notation#read} gives them. */
+  public static void read(Source source, Reading reading, Entries entries) throws IOException {
+    MotifFile file = new MotifFile(source.name(), reading, entries);
+    try (PushbackInputStream in = new PushbackInputStream(source.open(), ZIP.length)) {
+      byte[] first = in.readNBytes(ZIP.length);
+      in.unread(first);
+      if (Arrays.equals(first, ZIP) && reading.symbols().alphabet() != Alphabet.TEXT) {
+        Workbook.read(source.name(), in, reading, file::add);
       } else {
-        file.readTable(input, columns);
+        file.readText(Source.of(source.name(), in));
       }
     }
     if (file.count == 0) {
@@ -59,61 +50,60 @@ public final class MotifFile {
     }
   }
 
-  private void readLines(ByteInput input) throws IOException {
-    Bytes line = new Bytes();
-    for (long number = 1; input.readLine(line, ByteInput.LONGEST_LINE); number++, line.clear()) {
-      if (line.size() > 0) {
-        add(line.toString(), List.of(line.toString()), "line", number);
+  private void readText(Source source) throws IOException {
+    Execution execution = Execution.defaults().withThreads(1).withWarnings(reading.warnings());
+    try (ByteInput input = Sniffer.openText(source, execution)) {
+      TextLines lines = new TextLines(input);
+      if (reading.symbols().alphabet() == Alphabet.TEXT) {
+        readLines(lines);
+      } else if (input.isFasta()) {
+        FastaPatterns.read(file, lines, this::add);
+      } else {
+        new PatternTable(file, new TextRows(lines, reading.symbols()), reading).read(this::add);
       }
     }
   }
 
-  private void readFasta(ChunkReader reader) throws IOException {
-    Chunk chunk = new Chunk();
-    for (chunk.clear(source); reader.addRead(chunk); chunk.clear(source)) {
-      Segment record = chunk.segment(0);
-      add(
-          chunk.id(record),
-          List.of(Utf8.decode(chunk.letters(), record.from, record.to)),
-          "record",
-          record.number);
-    }
-  }
-
-  private void readTable(ByteInput input, int columns) throws IOException {
-    TableReader table = new TableReader(input);
-    TableLayout layout = TableLayout.infer(source.name(), table.sample(), symbols, columns);
-    for (TableReader.Row row = table.next(); row != null; row = table.next()) {
-      if (layout.isData(row)) {
-        List<String> sequences = layout.sequences(row);
-        String name = layout.name(row);
-        add(name.isEmpty() ? String.join("+", sequences) : name, sequences, "line", row.line());
+  private void readLines(TextLines lines) throws IOException {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      try {
+        if (!line.isEmpty()) {
+          add(line, List.of(line));
+        }
+      } catch (IllegalArgumentException e) {
+        throw lines.error(lines.number(), Failures.reason(e));
       }
     }
   }
 
-  private void add(String name, List<String> sequences, String unit, long number)
-      throws InputException {
-    try {
-      for (String sequence : sequences) {
-        heap += OVERHEAD + name.length() + 4L * MotifRules.check(name, sequence, symbols);
-      }
-    } catch (IllegalArgumentException e) {
-      throw new InputException(
-          source.name() + ", " + unit + " " + number + ": " + e.getMessage(), e);
+  private void add(String given, List<String> written) {
+    List<String> sequences = new ArrayList<>(written.size());
+    for (String one : written) {
+      sequences.add(Notation.read(given.isEmpty() ? one : given, one, reading.symbols()));
     }
-    if (++count > MotifRules.MOST_MOTIFS) {
-      throw new InputException(
-          source.name() + ": has more patterns than the limit of " + MotifRules.MOST_MOTIFS);
+    String name = given.isEmpty() ? nameOf(written, sequences) : given;
+    for (String sequence : sequences) {
+      heap += OVERHEAD + name.length() + 4L * sequence.length();
+    }
+    if (++count > Notation.MOST_MOTIFS) {
+      throw new IllegalArgumentException(
+          "there are more patterns than the limit of " + Notation.MOST_MOTIFS);
     }
     // Said now, rather than after the collector has struggled for minutes.
-    if (heap > Runtime.getRuntime().maxMemory() * 0.8) {
-      throw new InputException(
-          source.name()
-              + ": has more patterns than fit the Java heap, which is full after "
+    if (heap > room) {
+      throw new IllegalArgumentException(
+          "there are more patterns than fit the Java heap, which is full after "
               + count
               + "; give it more, as with JAVA_OPTS=-Xmx8g");
     }
-    rows.accept(name, sequences);
+    entries.accept(name, sequences);
+  }
+
+  /** A cell barcode keeps its -1, by which other files know it. */
+  private static String nameOf(List<String> written, List<String> sequences) {
+    if (sequences.size() > 1) {
+      return sequences.get(0) + "+" + sequences.get(1);
+    }
+    return Notation.isCellBarcode(written.get(0)) ? written.get(0) : sequences.get(0);
   }
 }
