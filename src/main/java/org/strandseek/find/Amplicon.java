@@ -1,5 +1,7 @@
 package org.strandseek.find;
 
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.strandseek.seq.Strand;
 
 /**
@@ -8,7 +10,11 @@ import org.strandseek.seq.Strand;
  *
  * @param strand the strand on which the forward primer reads
  * @param end beyond the record's length if the product spans an origin
- * @param product its letters, from the forward primer's side, in the text's case
+ * @param product its letters, from the forward primer's side, in the text's case; without gaps that
+ *     the search ignores
+ * @param probeErrors the fewest errors of the pair's probe among its hits within the untrimmed
+ *     product; empty if it has none there
+ * @param qualities those of its letters as Phred+33, if they were asked for and the record has them
  */
 public record Amplicon(
     RecordInfo record,
@@ -18,4 +24,29 @@ public record Amplicon(
     long end,
     int forwardErrors,
     int reverseErrors,
-    String product) {}
+    String product,
+    OptionalInt probeErrors,
+    Optional<String> qualities) {
+  /** A product without probe or qualities. */
+  public Amplicon(
+      RecordInfo record,
+      PrimerPair pair,
+      Strand strand,
+      long start,
+      long end,
+      int forwardErrors,
+      int reverseErrors,
+      String product) {
+    this(
+        record,
+        pair,
+        strand,
+        start,
+        end,
+        forwardErrors,
+        reverseErrors,
+        product,
+        OptionalInt.empty(),
+        Optional.empty());
+  }
+}

@@ -132,6 +132,13 @@ class AmpliconFinderTest {
           .as("seed %d: %s", seed, scenario)
           .isEqualTo(
               expected(scenario, exact, least, most, seed % 5 == 0).stream().sorted().toList());
+      List<AmpliconCount> counts = new ArrayList<>();
+      builder.explainMisses().build().count(scenario.sources(), scenario.execution(), counts::add);
+      assertThat(counts)
+          .singleElement()
+          .returns((long) found.size(), AmpliconCount::products)
+          .returns(
+              found.stream().map(row -> row.charAt(0)).distinct().count(), AmpliconCount::records);
       withProducts += found.isEmpty() ? 0 : 1;
     }
     assertThat(withProducts).isGreaterThan(80);

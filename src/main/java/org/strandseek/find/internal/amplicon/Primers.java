@@ -1,53 +1,63 @@
 package org.strandseek.find.internal.amplicon;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.strandseek.find.Motif;
 import org.strandseek.find.PrimerPair;
 import org.strandseek.seq.Strand;
 
-/** The distinct primers of some pairs, numbered, and the pairs in which each is used. */
+/** The distinct primers and probes of some pairs, numbered, and the pairs that use each primer. */
 public final class Primers {
-  /** A pair's number, and its strand when a given primer is the left one and another the right. */
-  record Use(int pair, Strand strand, int rightPrimer) {}
+  /** A pair's number, and its strand when one given primer is the left and another the right. */
+  record Use(int pair, Strand strand, int left, int right) {}
 
   private final List<PrimerPair> pairs;
-  private final List<Motif> distinct = new ArrayList<>();
+  private final Oligos primers = new Oligos();
+  private final Oligos probes = new Oligos();
   private final List<List<Use>> uses = new ArrayList<>();
+  private final List<Use> forwardUses = new ArrayList<>();
 
-  public Primers(List<PrimerPair> pairs) {
+  /** Takes what gives the part of a primer that is to be matched. */
+  public Primers(List<PrimerPair> pairs, UnaryOperator<String> annealing) {
     this.pairs = pairs;
-    Map<String, Integer> numbers = new HashMap<>();
-    for (int pair = 0; pair < pairs.size(); pair++) {
-      int forward = number(pairs.get(pair).forward(), numbers);
-      int reverse = number(pairs.get(pair).reverse(), numbers);
-      uses.get(forward).add(new Use(pair, Strand.PLUS, reverse));
+    for (PrimerPair pair : pairs) {
+      int forward = primers.number(annealing.apply(pair.forward()));
+      int reverse = primers.number(annealing.apply(pair.reverse()));
+      pair.probe().ifPresent(probes::number);
+      while (uses.size() < primers.motifs().size()) {
+        uses.add(new ArrayList<>());
+      }
+      Use use = new Use(forwardUses.size(), Strand.PLUS, forward, reverse);
+      forwardUses.add(use);
+      uses.get(forward).add(use);
       // One primer used on both sides would give each product twice.
       if (forward != reverse) {
-        uses.get(reverse).add(new Use(pair, Strand.MINUS, forward));
+        uses.get(reverse).add(new Use(use.pair, Strand.MINUS, reverse, forward));
       }
     }
   }
 
-  private int number(String primer, Map<String, Integer> numbers) {
-    return numbers.computeIfAbsent(
-        primer.toUpperCase(Locale.ROOT),
-        key -> {
-          distinct.add(Motif.of(primer));
-          uses.add(new ArrayList<>());
-          return distinct.size() - 1;
-        });
-  }
-
   public List<Motif> distinct() {
-    return distinct;
+    return primers.motifs();
   }
 
-  PrimerPair pair(int number) {
-    return pairs.get(number);
+  public List<Motif> distinctProbes() {
+    return probes.motifs();
+  }
+
+  List<PrimerPair> pairs() {
+    return pairs;
+  }
+
+  /** The use of a pair in which its forward primer is the left one. */
+  Use forwardUse(int pair) {
+    return forwardUses.get(pair);
+  }
+
+  /** The number of one of the pairs' probes. */
+  int probe(String sequence) {
+    return probes.numberOf(sequence);
   }
 
   /** A primer's uses as the left one. */
