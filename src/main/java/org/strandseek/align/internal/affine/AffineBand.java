@@ -29,7 +29,7 @@ public final class AffineBand {
 
   /**
    * The best extension, if it scores more than one that is known; of equals, the shortest. It is
-   * given up where a row falls more than {@code drop} below the peak.
+   * given up where a row beyond the known one falls more than {@code drop} below the peak.
    */
   public Reach extend(Stretch read, Stretch text, Band band, int drop, Reach known) {
     int m = read.length();
@@ -49,7 +49,8 @@ public final class AffineBand {
         reach = new Reach(i, column, score);
       }
       peak = Math.max(peak, highest);
-      if (highest + (m - i) * scores.match() <= reach.score() || highest < peak - drop) {
+      boolean beaten = highest + (m - i) * scores.match() <= reach.score();
+      if (beaten || (i >= known.read() && highest < peak - drop)) {
         break;
       }
     }

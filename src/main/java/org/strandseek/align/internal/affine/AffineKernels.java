@@ -1,5 +1,7 @@
 package org.strandseek.align.internal.affine;
 
+import static org.strandseek.align.internal.affine.AffineScores.better;
+
 /** The part of a row of {@link AffineBand} whose cells are independent, in vector lanes. */
 final class AffineKernels {
   private AffineKernels() {}
@@ -7,7 +9,7 @@ final class AffineKernels {
   /** Moves one gap state a row down: an insertion goes on, or opens after the cell above. */
   static void insert(int[] inserting, int[] above, int open, int extend, int from, int to) {
     for (int j = from; j < to; j++) {
-      inserting[j] = Math.max(inserting[j], above[j] - open) - extend;
+      inserting[j] = better(inserting[j], above[j] - open) - extend;
     }
   }
 
@@ -26,7 +28,7 @@ final class AffineKernels {
     for (int j = from; j < to; j++) {
       // Plainly: text[j] == letter ? match : -mismatch.
       int pair = (((text[j] ^ letter) - 1) >> 31 & (match + mismatch)) - mismatch;
-      best[j] = Math.max(diagonal[j] + pair, Math.max(inserting[j], longInserting[j]));
+      best[j] = better(diagonal[j] + pair, better(inserting[j], longInserting[j]));
     }
   }
 }

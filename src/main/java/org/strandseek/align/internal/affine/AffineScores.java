@@ -29,6 +29,11 @@ public record AffineScores(
     return 4 * points;
   }
 
+  /** Plainly {@code Math.max(a, b)}, which Java 17 does not vectorise. */
+  static int better(int a, int b) {
+    return a - ((a - b) & ((a - b) >> 31));
+  }
+
   /** Scores under which fewer edits always win, and these decide among equally many. */
   AffineScores fewestEditsFirst() {
     return new AffineScores(

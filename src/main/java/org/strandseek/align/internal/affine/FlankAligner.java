@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
  * cluster of mismatches.
  */
 final class FlankAligner {
-  /** The diagonals on each side of a match that are tried with no sign of a match on them. */
-  static final int NEAR = 8;
+  /** The longest gap that fewer matches than a word can pay for, at the read's end. */
+  static final int NEAR = 6;
 
   /** Matches farther apart are parts of a chimeric read. */
   private static final int LONGEST_GAP = 150;
