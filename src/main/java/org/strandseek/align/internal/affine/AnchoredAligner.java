@@ -26,17 +26,15 @@ final class AnchoredAligner {
 
   /** The read's letters {@code [from, to)} without gaps, if its first stood at {@code origin}. */
   Trace ungapped(Read read, boolean reverse, int contig, long origin, int from, int to) {
-    byte[] letters = read.letters(reverse);
+    Stretch letters = Stretch.forward(read.letters(reverse), from, to);
     Stretch text = window.letters(origin + from, origin + to);
     CigarBuilder columns = new CigarBuilder().add('S', from);
-    int matched = from;
-    for (int i = from; i < to; i++) {
-      if (letters[i] != text.at(i - from)) {
-        columns.add('=', i - matched).add('X', 1);
-        matched = i + 1;
-      }
+    for (int i = 0; i < letters.length(); i++) {
+      int run = letters.agreeing(text, i);
+      i += run;
+      columns.add('=', run).add('X', i < letters.length() ? 1 : 0);
     }
-    columns.add('=', to - matched).add('S', read.length() - to);
+    columns.add('S', read.length() - to);
     return new Trace(contig, origin + from, reverse, columns);
   }
 

@@ -29,6 +29,9 @@ public final class LocalAligner {
   /** A window near the mate holds so few chance matches that less will do. */
   private static final int LEAST_POINTS = 20;
 
+  /** What even a read too short for those needs. */
+  private static final int FEWEST_POINTS = 18;
+
   /** What a match near the mate needs to be extended with gaps. */
   private static final int LEAST_UNGAPPED_POINTS = 14;
 
@@ -44,6 +47,9 @@ public final class LocalAligner {
   private final AnchoredAligner anchored;
   private final UngappedMatches matches = new UngappedMatches(SCORES);
 
+  /** The sites of the read in hand that have been aligned. */
+  private final List<Site> tried = new ArrayList<>();
+
   public LocalAligner(SeedIndex index, Extender extender, ReferenceWindow window) {
     this.reference = index.reference();
     this.window = window;
@@ -57,7 +63,7 @@ public final class LocalAligner {
   }
 
   private static int surePoints(Read read) {
-    return Math.min(SURE_POINTS, Math.max(SeedSites.SEED + 1, 2 * read.length() / 3));
+    return Math.min(SURE_POINTS, Math.max(FEWEST_POINTS, 2 * read.length() / 3));
   }
 
   private static int leastPoints(Read read) {
@@ -66,27 +72,32 @@ public final class LocalAligner {
 
   /** Adds local placements for every part of the read, weak ones too. */
   public void alignFromSeeds(Read read, List<Placement> placements) {
-    List<Site> tried = new ArrayList<>();
-    for (Site site : seedSites.find(read, leastPoints(read))) {
-      int rivals = 0;
-      int mostWords = 0;
-      for (Site other : tried) {
-        if (other.span(read).overlapsMostly(site.span(read))) {
-          rivals++;
-          mostWords = Math.max(mostWords, other.words());
-        }
+    List<Site> sites = seedSites.find(read, leastPoints(read));
+    tried.clear();
+    for (int i = 0; i < sites.size(); i++) {
+      consider(read, sites.get(i), placements);
+    }
+  }
+
+  private void consider(Read read, Site site, List<Placement> placements) {
+    int rivals = 0;
+    int mostWords = 0;
+    for (int i = 0; i < tried.size(); i++) {
+      if (tried.get(i).span().overlapsMostly(site.span())) {
+        rivals++;
+        mostWords = Math.max(mostWords, tried.get(i).words());
       }
-      if (OUTCLASSED * site.words() < mostWords
-          || isCovered(site.reverse(), site.origin(), placements)) {
-        continue;
-      }
-      if (rivals < MOST_RIVALS) {
-        tried.add(site);
-        alignAt(read, site, placements);
-      } else if (site.words() == mostWords) {
-        for (Placement placement : placements) {
-          placement.unsure |= placement.span(read).overlapsMostly(site.span(read));
-        }
+    }
+    if (OUTCLASSED * site.words() < mostWords
+        || isCovered(site.reverse(), site.origin(), placements)) {
+      return;
+    }
+    if (rivals < MOST_RIVALS) {
+      tried.add(site);
+      alignAt(read, site, placements);
+    } else if (site.words() == mostWords) {
+      for (Placement placement : placements) {
+        placement.unsure |= placement.span(read).overlapsMostly(site.span());
       }
     }
   }

@@ -13,11 +13,14 @@ public record Reach(int read, int text, int score) {
     int peak = 0;
     int taken = 0;
     for (int i = 0; i < length; i++) {
-      score += scores.pair(read.at(i), text.at(i));
+      int run = read.agreeing(text, i);
+      i += run;
+      score += run * scores.match();
       if (score > peak) {
         peak = score;
-        taken = i + 1;
+        taken = i;
       }
+      score -= i < length ? scores.mismatch() : 0;
     }
     return length == read.length() && score > peak - scores.clip()
         ? new Reach(length, length, score)

@@ -13,10 +13,10 @@ import org.strandseek.seq.internal.Dna;
 
 /** The diagonals on which a part of a read may align, from its seeds, without the hopeless ones. */
 final class SeedSites {
-  static final int SEED = 17;
+  private static final int SEED = 16;
 
-  /** An odd step meets the table's even positions in both phases. */
-  private static final int STEP = 3;
+  /** Two odd steps meet the table's even positions in both phases: 25 matches hold a seed. */
+  private static final int STEP = 5;
 
   /** More occurrences than this and a seed is only sampled. */
   private static final int COMMON = 32;
@@ -36,11 +36,7 @@ final class SeedSites {
    * A diagonal, by where the read's first letter would stand. On it so many words of eight letters
    * match, all within the read's letters {@code [from, to)}.
    */
-  record Site(boolean reverse, long origin, int words, int from, int to) {
-    ReadSpan span(Read read) {
-      return ReadSpan.onStrand(reverse, from, to, read.length());
-    }
-  }
+  record Site(boolean reverse, long origin, int words, int from, int to, ReadSpan span) {}
 
   private final SeedIndex index;
   private final Extender extender;
@@ -160,6 +156,7 @@ final class SeedSites {
         to = at + 31 - Long.numberOfTrailingZeros(clear) / 2 + WORD;
       }
     }
-    return new Site(reverse, origin, words, from, to);
+    return new Site(
+        reverse, origin, words, from, to, ReadSpan.onStrand(reverse, from, to, read.length()));
   }
 }

@@ -1,5 +1,7 @@
 package org.strandseek.align.internal.affine;
 
+import org.strandseek.internal.Words;
+
 /** A view of letters in either direction, so that one routine extends both ends of a read. */
 public final class Stretch {
   private final byte[] letters;
@@ -30,6 +32,15 @@ public final class Stretch {
 
   public int length() {
     return length;
+  }
+
+  /** How many letters from an index on equal another's, which runs in the same direction. */
+  int agreeing(Stretch other, int from) {
+    int most = Math.min(length, other.length) - from;
+    return step > 0
+        ? Words.commonPrefix(letters, first + from, other.letters, other.first + from, most)
+        : Words.commonSuffix(
+            letters, first - from + 1, other.letters, other.first - from + 1, most);
   }
 
   byte at(int index) {
