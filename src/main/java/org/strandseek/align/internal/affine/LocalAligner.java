@@ -39,7 +39,7 @@ public final class LocalAligner {
   private static final int MOST_RIVALS = 8;
 
   /** A site with so many times fewer words than a rival is hopeless. */
-  private static final int OUTCLASSED = 4;
+  private static final int OUTCLASSED = 3;
 
   private final Reference reference;
   private final ReferenceWindow window;

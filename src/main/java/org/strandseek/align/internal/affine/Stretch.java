@@ -43,6 +43,11 @@ public final class Stretch {
             letters, first - from + 1, other.letters, other.first - from + 1, most);
   }
 
+  /** The eight letters before an index, in an order that depends only on the direction. */
+  long wordBefore(int end) {
+    return Words.get(letters, step > 0 ? first + end - Long.BYTES : first - end + 1);
+  }
+
   byte at(int index) {
     return letters[first + step * index];
   }

@@ -11,9 +11,9 @@ import org.strandseek.internal.Words;
  * on which diagonals the DP could gain anything.
  */
 final class UngappedMatches {
-  static final int WORD = 8;
+  static final int WORD = Long.BYTES;
 
-  private static final int TABLE_BITS = 12;
+  private static final int TABLE_BITS = 13;
 
   /** A match is not followed through more than so many mismatches below its peak. */
   private static final int DROP_MISMATCHES = 3;
@@ -24,6 +24,7 @@ final class UngappedMatches {
   private final AffineScores scores;
 
   // The read's words as lists by hash. A word is known by its end, so that 0 ends a list.
+  // Between calls all lists are empty.
   private final char[] heads = new char[1 << TABLE_BITS];
   private char[] next = new char[0];
 
@@ -34,7 +35,10 @@ final class UngappedMatches {
     this.scores = scores;
   }
 
-  /** The matches that hold a word, in the text's order. The read has fewer than 65,536 letters. */
+  /**
+   * The matches that hold a word, in the text's order. Both stretches run in one direction, and the
+   * read has fewer than 65,536 letters.
+   */
   List<Ungapped> find(Stretch read, Stretch text) {
     int m = read.length();
     listWords(read);
@@ -43,14 +47,16 @@ final class UngappedMatches {
     }
     Arrays.fill(seen, 0, m + text.length(), 0);
     List<Ungapped> matches = new ArrayList<>();
-    long word = 0;
-    for (int j = 1; j <= text.length(); j++) {
-      word = word << 8 | text.at(j - 1);
-      for (int i = j < WORD ? 0 : heads[hash(word)]; i > 0; i = next[i]) {
-        if (i > seen[m + j - i] && endsWith(read, i, word)) {
+    for (int j = WORD; j <= text.length(); j++) {
+      long word = text.wordBefore(j);
+      for (int i = heads[hash(word)]; i > 0; i = next[i]) {
+        if (i > seen[m + j - i] && read.wordBefore(i) == word) {
           matches.add(extend(read, i, text, j - i));
         }
       }
+    }
+    for (int i = WORD; i <= m; i++) {
+      heads[hash(read.wordBefore(i))] = 0;
     }
     return matches;
   }
@@ -59,28 +65,15 @@ final class UngappedMatches {
     if (next.length <= read.length()) {
       next = new char[2 * read.length() + 1];
     }
-    Arrays.fill(heads, (char) 0);
-    long word = 0;
-    for (int i = 1; i <= read.length(); i++) {
-      word = word << 8 | read.at(i - 1);
-      if (i >= WORD) {
-        next[i] = heads[hash(word)];
-        heads[hash(word)] = (char) i;
-      }
+    for (int i = WORD; i <= read.length(); i++) {
+      int hash = hash(read.wordBefore(i));
+      next[i] = heads[hash];
+      heads[hash] = (char) i;
     }
   }
 
   private static int hash(long word) {
     return (int) ((word * Words.SPREAD) >>> (64 - TABLE_BITS));
-  }
-
-  private static boolean endsWith(Stretch read, int end, long word) {
-    for (int back = 0; back < WORD; back++) {
-      if (read.at(end - 1 - back) != (byte) (word >>> (8 * back))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Ungapped extend(Stretch read, int wordEnd, Stretch text, int diagonal) {
