@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Simulated pairs to SAM. Our time includes indexing; the peers' does not.
 
-peers snap-aligner minimap2 seqan-apps samtools
+peers snap-aligner minimap2 bwa seqan-apps samtools
 genomes
 million_reads
 
@@ -19,6 +19,12 @@ places() {
   samtools view -F 0x904 - | awk '{ sub(/\/[12]$/, "", $1); print $1 "/" int($2 / 128) % 2, $3, $4, $5 }'
 }
 
+# placed_by_bwa REFERENCE READS MATES: the number of reads.
+placed_by_bwa() {
+  bwa index "$1" 2>/dev/null
+  bwa mem -t 2 "$@" 2>/dev/null | places | wc -l
+}
+
 # against JOB OURS PEER THEIRS TARGET. Where both are sure of a read, 99% must agree.
 against() {
   race "$2" "$4"
@@ -34,7 +40,7 @@ index_for_peers k12
 job='500,000 E. coli pairs'
 pairs='ecoli1.fq ecoli2.fq'
 ours="strandseek align -t 2 k12.fa $pairs"
-against "$job" "$ours" snap-aligner "snap-aligner paired k12.snap $pairs -t 2 -o -sam -" 2
+against "$job" "$ours" snap-aligner "snap-aligner paired k12.snap $pairs -t 2 -o -sam -" 2.2
 against "$job" "$ours" 'minimap2 -ax sr' "minimap2 -ax sr -t 2 k12.mmi $pairs" 2
 against "$job" "$ours" yara_mapper "yara_mapper -e 5 -y full -t 2 k12.yara $pairs" 2.5
 
@@ -43,6 +49,16 @@ data ecoli2.fq.gz gzip -c ecoli2.fq
 pairs='ecoli1.fq.gz ecoli2.fq.gz'
 against "$job, gzip to BAM" "strandseek align -t 2 --format bam k12.fa $pairs" 'minimap2, samtools view -b' \
   "minimap2 -ax sr -t 2 k12.mmi $pairs | samtools view -b" 2.5
+
+# Another strain: an eighth of its reads need the second try, and a fifth belong nowhere.
+data 536.fa unpack /usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz
+simulate_pairs strain 536.fa 200000
+pairs='strain1.fq strain2.fq'
+against '200,000 pairs of E. coli 536 on K-12' "strandseek align -t 2 k12.fa $pairs" 'minimap2 -ax sr' \
+  "minimap2 -ax sr -t 2 k12.mmi $pairs" 1.5
+data strain.placed placed_by_bwa k12.fa strain1.fq strain2.fq
+placed=$(wc -l <ours.places)
+((1000 * placed >= 995 * $(<strain.placed))) || die "$placed reads of 536 are placed, and $(<strain.placed) by BWA-MEM"
 
 if human_pieces; then
   simulate_pairs human human.fa $((100000 / $(grep -c '^>' human.fa)))
