@@ -236,6 +236,25 @@ class ComparisonTest {
         .isEqualTo(all(receiver -> comparison.maximalMatches(1, receiver)));
   }
 
+  @Test
+  void anchorsShortenTheirStrideWhereMatchesAreDense() throws IOException {
+    Random random = new Random(2);
+    Comparison comparison =
+        Comparison.of(
+            dna(List.of(Texts.dna(random, 200))), dna(List.of(Texts.dna(random, 12_000))));
+    assertThat(
+            all(
+                receiver ->
+                    comparison
+                        .withAlgorithm(Comparison.Algorithm.ANCHORS)
+                        .maximalMatches(2, receiver)))
+        .hasSizeGreaterThan(200_000)
+        .isEqualTo(
+            all(
+                receiver ->
+                    comparison.withAlgorithm(Comparison.Algorithm.DP).maximalMatches(2, receiver)));
+  }
+
   private record Shown(int length, List<Match> matches) implements Receiver<Match> {
     Shown(int length) {
       this(length, new ArrayList<>());

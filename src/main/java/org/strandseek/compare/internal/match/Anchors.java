@@ -30,7 +30,7 @@ final class Anchors {
 
   // The letters of A in a batch, and those between two looks at the portion's size.
   private static final int BATCH = 1 << 17;
-  private static final int STEP = 1 << 12;
+  private static final int STRIDE = 1 << 12;
 
   private final Span a;
   private final byte[] target;
@@ -146,7 +146,7 @@ final class Anchors {
 
   void find(int threads, MatchEngine.Sink sink) throws IOException {
     int[] next = {0};
-    Portions.run(a.length() < 1 << 16 ? 1 : threads, STEP, BATCH, () -> new Batch(next, sink));
+    Portions.run(a.length() < 1 << 16 ? 1 : threads, STRIDE, BATCH, () -> new Batch(next, sink));
   }
 
   /** Finds the matches that start in a range of A. */
@@ -163,6 +163,7 @@ final class Anchors {
     private int ownFrom;
     private int ownTo;
     long stepLimit = Long.MAX_VALUE;
+    long foundLimit = Long.MAX_VALUE;
     long steps;
     long found;
 
@@ -210,7 +211,7 @@ final class Anchors {
 
     void follow(int first, long hash, int at, boolean record) {
       for (int link = first;
-          link != 0 && steps <= stepLimit;
+          link != 0 && steps <= stepLimit && found <= foundLimit;
           link = link < 0 ? links[(link & numberMask) - 1] : 0) {
         steps++;
         if ((link & ~numberMask & Integer.MAX_VALUE) == fingerprint(hash)) {
@@ -247,7 +248,12 @@ final class Anchors {
   private final class Batch extends Scan implements Portions.Batch {
     private final int[] next;
     private final MatchEngine.Sink sink;
-    private final int step = Math.max(STEP, 8 * stepA * stepTarget);
+    private final int longestStride = Math.max(STRIDE, 8 * stepA * stepTarget);
+    private int stride = longestStride;
+
+    /** The matches of whole strides. Those of one that was given up sort after them. */
+    private int ready;
+
     private int start;
     private int from;
     private int to;
@@ -270,13 +276,26 @@ final class Anchors {
     public double work() {
       order.clear();
       details.clear();
-      while (from < to && order.size() < PORTION) {
-        int end = (int) Math.min(to, (long) from + step);
-        scan(from, end);
-        from = end;
+      ready = 0;
+      while (from < to && ready < PORTION && advance()) {
+        ready = order.size();
       }
       order.sort();
-      return (double) order.size() / PORTION;
+      return (double) ready / PORTION;
+    }
+
+    /** Scans one stride on; or, where that has too many matches to hold, shortens the stride. */
+    private boolean advance() {
+      int end = (int) Math.min(to, (long) from + stride);
+      foundLimit = stride > 1 ? found + 2 * PORTION : Long.MAX_VALUE;
+      scan(from, end);
+      if (found > foundLimit) {
+        stride = Math.max(1, (end - from) / 8);
+        return false;
+      }
+      from = end;
+      stride = order.size() - ready < PORTION / 2 ? Math.min(longestStride, 2 * stride) : stride;
+      return true;
     }
 
     @Override
@@ -291,7 +310,7 @@ final class Anchors {
 
     @Override
     public boolean write() throws IOException {
-      for (int i = 0; i < order.size(); i++) {
+      for (int i = 0; i < ready; i++) {
         long detail = details.get((int) order.get(i));
         if (!sink.accept((int) (order.get(i) >>> 32), (int) (detail >>> 32), (int) detail)) {
           return false;
