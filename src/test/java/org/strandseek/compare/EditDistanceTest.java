@@ -267,6 +267,21 @@ class EditDistanceTest {
     }
   }
 
+  @Test
+  void anInfixIsFoundWhereverItLiesAcrossTheSearchsWindows() {
+    Random random = new Random(10);
+    String a = "G" + Texts.random(random, "CGT", 98) + "G";
+    String closer = a.substring(0, 50) + "AAA" + a.substring(50);
+    String further = a.substring(0, 50) + "AAAA" + a.substring(50);
+    EditDistance infix = EditDistance.of(CostModel.unit()).withMode(EditDistance.Mode.INFIX);
+    for (int start = (1 << 16) - 110; start < (1 << 16) + 5; start += 2) {
+      String b = further + "A".repeat(start - further.length()) + closer + "AAAAA" + closer;
+      assertThat(infix.between(a, b, Alphabet.DNA))
+          .extracting(Distance::value, Distance::startB, Distance::endB)
+          .containsExactly(3.0, start, start + 103);
+    }
+  }
+
   /** In full, the wrong strand would take hours. */
   @Test
   void theWrongStrandOfTwoGenomesIsGivenUp() {

@@ -28,6 +28,9 @@ public final class Levenshtein implements PairAligner {
   /** From this many cells in a band on, the second half is worth a thread. */
   private static final long PARALLEL = 1L << 26;
 
+  /** The letters of B that are searched for an infix at a time. */
+  private static final int WINDOW = 1 << 16;
+
   private final boolean twoThreads;
   private final Traceback traceback = new Traceback(BYTES);
   private final CigarBuilder piece = new CigarBuilder();
@@ -134,26 +137,42 @@ public final class Levenshtein implements PairAligner {
   }
 
   private @Nullable Part infix(Span a, Span b, int most) {
-    Longs ends = new Longs();
     int useful = Math.min(most, a.length() - 1);
     if (useful >= 0) {
       myers.compile(a.bytes(), a.from(), 1, a.length());
     }
-    for (long wide = a.length() <= 64 ? a.length() / 4 + 1 : 32, k = -1;
-        k < useful && ends.size() == 0;
-        wide *= 2) {
+    for (long wide = a.length() <= 64 ? a.length() / 4 + 1 : 32, k = -1; k < useful; wide *= 2) {
       k = Math.min(useful, wide);
-      myers.findEnds(b.bytes(), b.from(), b.from() + b.length(), (int) k, ends);
+      Part best = upToBestEnd(a.length(), b, (int) k);
+      if (best != null) {
+        return prefix(a, b.part(0, best.end), true, best.distance, best.distance);
+      }
     }
-    if (ends.size() == 0) {
-      return most < a.length() ? null : new Part(a.length(), 0, 0);
+    return most < a.length() ? null : new Part(a.length(), 0, 0);
+  }
+
+  /**
+   * The first best end within k of the compiled m letters. In windows, as any end may be within k.
+   */
+  private @Nullable Part upToBestEnd(int m, Span b, int k) {
+    Longs ends = new Longs();
+    Part best = null;
+    long window = Math.max(WINDOW, 16L * m);
+    int most = k;
+    for (long from = 0; from < b.length() && most >= 0; from += window) {
+      int start = (int) Math.max(0, from - m - most);
+      int end = (int) Math.min(b.length(), from + window);
+      ends.clear();
+      myers.findEnds(b.bytes(), b.from() + start, b.from() + end, most, ends);
+      for (int i = 0; i < ends.size(); i++) {
+        int distance = (int) (ends.get(i) >>> 32);
+        if (distance <= most) {
+          best = new Part(distance, 0, (int) ends.get(i) - b.from());
+          most = distance - 1;
+        }
+      }
     }
-    long best = Long.MAX_VALUE;
-    for (int i = 0; i < ends.size(); i++) {
-      best = Math.min(best, ends.get(i));
-    }
-    int distance = (int) (best >>> 32);
-    return prefix(a, b.part(0, (int) best - b.from()), true, distance, distance);
+    return best;
   }
 
   /** Adds an optimal alignment of all of both. */
