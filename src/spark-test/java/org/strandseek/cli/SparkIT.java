@@ -117,11 +117,14 @@ class SparkIT {
   @Test
   void bothJobsRunUnderKryo() throws Exception {
     String kryo =
-        "SPARK_SUBMIT_OPTS=-Dspark.serializer=org.apache.spark.serializer.KryoSerializer"
-            + " \"$submit\" ";
+        "SPARK_SUBMIT_OPTS='-Dspark.serializer=org.apache.spark.serializer.KryoSerializer"
+            + " -Dspark.logConf=true' SPARK_LOG=info \"$submit\" 2>kryo.log ";
     String find = "find -p GGCGTAAACGCC -k 1 --best k12.fa blocks.fa.gz";
     assertThat(shell(kryo + find + " --split-size 1m -o kryo; cat kryo/part-*"))
         .isEqualTo(shell("\"$SS\" " + find));
+    assertThat(folder.resolve("kryo.log"))
+        .content()
+        .containsPattern("(?m)^spark.serializer=.*Kryo");
     String align = "align k12.fa pairs.fq --interleaved";
     assertThat(
             shell(
