@@ -47,6 +47,7 @@ class MatricesTest {
         ">id\tname~10 0 1~5 20 2~5 0 3~0 0 14",
         "> id name~u: 0 0 14~~g: 5 0 3~c: 5 20 2~a: 10 0 1",
         ">id name~,1,2,3~A,10,0,1~C,5,20,2~G,5,0,3~T,0,0,14",
+        ">id name~Letter 1 2 3~A 10 0 1~C 5 20 2~G 5 0 3~T 0 0 14",
         "Our matrices~>id name~10 5 5 0~0 20 0 0~1 2 3 14",
         ">id name,,,~A,10,0,1~C,5,20,2~G,5,0,3~T,0,0,14~,,,",
         "\">id name\";;;~0,5;0,25;0,25;0~0;1;0;0~0,05;0,1;0,15;0,7",
@@ -98,6 +99,8 @@ class MatricesTest {
           MEME version 4~MOTIF m                      | line 2: matrix 'm' has no 'letter-prob
           MOTIF m~letter-probability matrix: w= 2~1 0 0 0 | line 1: matrix 'm' has 1 rows, but says
           MOTIF m~letter-probability matrix:~1 1 0 0  | line 3: the probabilities sum to 2.0
+          Pos A C G~1 5 0 0~2 0 5 0                   | line 1: expected labels for A, C, G and T
+          Pos A C G T~1 5 0 0~2 0 5 0                 | line 2: expected a number for each
           ACGT~ACG                                    | line 2: this site has 3 letters
           ACGT~ACJT                                   | line 2: 'J' in a site
           hello there                                 | has no matrix

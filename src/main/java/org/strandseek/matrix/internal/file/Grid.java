@@ -8,11 +8,11 @@ import org.strandseek.seq.internal.Dna;
 final class Grid {
   private Grid() {}
 
-  /** From lines that each hold a position, with or without its number. */
-  static double[][] ofPositions(List<Line> lines, int[] order) throws InputException {
-    PositionRows rows = new PositionRows(order);
+  /** From lines that each hold a position, with or without its number, below the bases. */
+  static double[][] ofPositions(List<Line> lines, Line labels) throws InputException {
+    PositionRows rows = new PositionRows(labels.baseOrder().orElseThrow());
     for (Line line : lines) {
-      if (lines.get(0).size() > 4) {
+      if (labels.size() > 4 || lines.get(0).size() > 4) {
         rows.addNumbered(line);
       } else {
         rows.add(line);

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.InputException;
@@ -21,10 +21,6 @@ import org.strandseek.seq.internal.Dna;
 final class GridReader {
   /** The lines above a matrix of CIS-BP. */
   private static final Set<String> KEYS = Set.of("TF", "Gene", "Motif", "Family", "Species");
-
-  /** Lines that number the positions or give their entropy. */
-  private static final Set<String> ANNOTATIONS =
-      Set.of("base", "Base", "pos", "Pos", "position", "Position", "PO", "P0", "Ent=");
 
   private final Lines lines;
   private final Consumer<String> warnings;
@@ -76,18 +72,18 @@ final class GridReader {
     return gap.isComment() || (title == null && columnLabels == null);
   }
 
-  /** Whether a line is 1, 2, 3 and so on, as above the columns of a spreadsheet. */
-  private static boolean numbersPositions(Line line) {
-    for (int i = 0; i < line.size(); i++) {
-      if (!line.word(i).equals(Integer.toString(i + 1))) {
+  /** Whether a line goes on 1, 2, 3 from some word, as above the columns of a spreadsheet. */
+  private static boolean numbersPositions(Line line, int first) {
+    for (int i = first; i < line.size(); i++) {
+      if (!line.word(i).equals(Integer.toString(i - first + 1))) {
         return false;
       }
     }
-    return true;
+    return line.size() - first >= 3;
   }
 
   private void addRow(Line line) throws InputException {
-    if (rows.size() == 1 && line.base(0) != Dna.OTHER && numbersPositions(rows.get(0))) {
+    if (rows.size() == 1 && line.base(0) != Dna.OTHER && numbersPositions(rows.get(0), 0)) {
       rows.clear();
     }
     if (rows.size() == 4 && hasRowLabels()) {
@@ -102,24 +98,35 @@ final class GridReader {
   private void addText(Line line) throws InputException {
     String key = line.word(0);
     boolean labels = line.baseOrder().isPresent();
-    if (!labels && ANNOTATIONS.contains(key) && line.numberCount() == line.size() - 1) {
+    boolean keyed = KEYS.contains(key) && line.size() > 1;
+    // One database puts each position's entropy below a matrix.
+    if (key.equals("Ent=") || (rows.isEmpty() && numbersPositions(line, 1))) {
       return;
     }
-    if (!labels && line.numberCount() >= 3) {
-      throw line.error(
-          "expected a number or a base, found "
-              + Utf8.quote(line.word(line.base(0) == Dna.OTHER ? 0 : 1)));
+    if (!labels && !keyed) {
+      refuseBrokenRow(line);
     }
     if (!rows.isEmpty() || columnLabels != null) {
       endMatrix();
     }
     if (labels) {
       columnLabels = line;
-    } else if (KEYS.contains(key) && line.size() > 1) {
+    } else if (keyed) {
       String whole = line.word(1).equals("Name") ? "Name" : key;
       keys.put(whole, line.after(whole));
     } else if (title == null || !isMarkedTitle(title)) {
       title = line;
+    }
+  }
+
+  /** What is nearly a row or its labels must not pass for a title. */
+  private static void refuseBrokenRow(Line line) throws InputException {
+    if (line.numberCount() >= 3) {
+      String stray = line.word(line.base(0) == Dna.OTHER ? 0 : 1);
+      throw line.error("expected a number or a base, found " + Utf8.quote(stray));
+    }
+    if (IntStream.range(0, line.size()).filter(i -> line.base(i) != Dna.OTHER).count() >= 3) {
+      throw line.error("expected labels for A, C, G and T, each once, after at most one other");
     }
   }
 
@@ -147,9 +154,15 @@ final class GridReader {
     if (hasRowLabels()) {
       return Grid.ofLabelledBases(heading, rows);
     }
-    Optional<int[]> order = Optional.ofNullable(columnLabels).flatMap(Line::baseOrder);
-    if (order.isPresent() || (title != null && isHomer(title) && rows.get(0).size() == 4)) {
-      return Grid.ofPositions(rows, order.orElse(PositionRows.ACGT));
+    if (columnLabels != null) {
+      return Grid.ofPositions(rows, columnLabels);
+    }
+    if (title != null && isHomer(title) && rows.get(0).size() == 4) {
+      PositionRows positions = new PositionRows(PositionRows.ACGT);
+      for (Line row : rows) {
+        positions.add(row);
+      }
+      return positions.toArray();
     }
     return Grid.ofBareNumbers(heading, rows);
   }

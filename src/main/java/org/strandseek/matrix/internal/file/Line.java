@@ -67,7 +67,7 @@ final class Line {
   }
 
   boolean isComment() {
-    return word(0).startsWith("#");
+    return word(0).startsWith("#") || word(0).startsWith("```");
   }
 
   /** A word, or the empty string beyond the last. */
