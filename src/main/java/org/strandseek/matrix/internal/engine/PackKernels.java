@@ -1,37 +1,28 @@
 package org.strandseek.matrix.internal.engine;
 
-import org.strandseek.internal.Words;
 import org.strandseek.seq.internal.Dna;
 
-/** The inner loop of {@link PackedBases}. */
+/** The inner loops of {@link PackedBases}, over words of eight letters. */
 final class PackKernels {
   private PackKernels() {}
 
-  /** Packs blocks of 64 letters: two words from word 1 on, and an element of {@code skipped}. */
-  static void pack(
-      byte[] text, int from, int blocks, long forbiddenBits, long[] words, long[] skipped) {
-    for (int half = 0; half < 2 * blocks; half++) {
-      int at = from + 32 * half;
-      long word = 0;
-      long faults = 0;
-      for (int i = 0; i < 32; i += 8) {
-        long eight = Words.get(text, at + i);
-        word = word << 16 | Dna.packEight(eight);
-        faults |= Dna.strays(eight) | (eight & forbiddenBits);
-      }
-      words[half + 1] = word;
-      long marks = faults == 0 ? 0 : mark(text, at, forbiddenBits);
-      // The second half of a block pushes the first into the low 32 bits.
-      skipped[half >> 1] = skipped[half >> 1] >>> 32 | marks << 32;
+  static void packEights(long[] packed, long[] eights, int n) {
+    for (int i = 0; i < n; i++) {
+      packed[i] = Dna.packEight(eights[i]);
     }
   }
 
-  private static long mark(byte[] text, int at, long forbiddenBits) {
-    long marks = 0;
-    for (int i = 31; i >= 0; i--) {
-      byte letter = text[at + i];
-      marks = marks << 1 | Dna.id(letter) / Dna.OTHER | (letter & forbiddenBits & 0x20) >>> 5;
+  /** Joins each four packed eights into a word. The one loop here that stays scalar. */
+  static void join(long[] words, int at, long[] packed, int n) {
+    for (int i = 0, j = 0; i < n; i++, j += 4) {
+      words[at + i] = packed[j] << 48 | packed[j + 1] << 32 | packed[j + 2] << 16 | packed[j + 3];
     }
-    return marks;
+  }
+
+  /** Clears the bytes that are bases and have none of some bits. */
+  static void keepSkipped(long[] eights, long forbiddenBits, int n) {
+    for (int i = 0; i < n; i++) {
+      eights[i] = Dna.strays(eights[i]) | (eights[i] & forbiddenBits);
+    }
   }
 }

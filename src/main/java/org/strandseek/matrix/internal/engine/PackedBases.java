@@ -1,5 +1,6 @@
 package org.strandseek.matrix.internal.engine;
 
+import java.util.Arrays;
 import org.strandseek.internal.Words;
 import org.strandseek.seq.internal.Dna;
 
@@ -10,7 +11,12 @@ import org.strandseek.seq.internal.Dna;
 public final class PackedBases {
   private static final long LOWER_CASE = 0x20 * Words.ONES;
 
+  /** The blocks of 64 letters in one step, so that the working arrays stay in the level-1 cache. */
+  private static final int STEP = 128;
+
   private final long forbiddenBits;
+  private final long[] eights = new long[8 * STEP];
+  private final long[] packed = new long[8 * STEP];
 
   /** Word 0 and the three after the text are padding, so that a window may hang over each end. */
   private long[] words = new long[0];
@@ -33,7 +39,31 @@ public final class PackedBases {
       skipped = new long[blocks + blocks / 8 + 1];
       words = new long[2 * skipped.length + 4];
     }
-    PackKernels.pack(text, from, blocks, forbiddenBits, words, skipped);
+    Arrays.fill(skipped, 0, blocks, 0);
+    for (int block = 0; block < blocks; block += STEP) {
+      packBlocks(text, from + 64 * block, block, Math.min(STEP, blocks - block));
+    }
+  }
+
+  private void packBlocks(byte[] text, int at, int firstBlock, int count) {
+    Words.copy(text, at, eights, 8 * count);
+    PackKernels.packEights(packed, eights, 8 * count);
+    PackKernels.join(words, 2 * firstBlock + 1, packed, 2 * count);
+    PackKernels.keepSkipped(eights, forbiddenBits, 8 * count);
+    for (int i = Words.nextNonZero(eights, 0, 8 * count);
+        i < 8 * count;
+        i = Words.nextNonZero(eights, i + 1, 8 * count)) {
+      skipped[firstBlock + i / 8] |= nonZeroBytes(eights[i]) << (8 * (i % 8));
+    }
+  }
+
+  /**
+   * A bit for each byte that is not 0. Adding 0x7F carries any of a byte's low bits into its top
+   * one, and the product gathers the eight top bits.
+   */
+  private static long nonZeroBytes(long word) {
+    long tops = (((word & ~Words.HIGHS) + ~Words.HIGHS) | word) & Words.HIGHS;
+    return ((tops >>> 7) * 0x0102040810204080L) >>> 56;
   }
 
   public int length() {

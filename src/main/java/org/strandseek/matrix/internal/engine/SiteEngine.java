@@ -3,7 +3,6 @@ package org.strandseek.matrix.internal.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.strandseek.matrix.internal.score.Weights;
 import org.strandseek.seq.Strand;
 import org.strandseek.seq.Strands;
@@ -120,13 +119,12 @@ public final class SiteEngine {
 
   /** For people to read: how the matrices were shared between the engines. */
   public String plan() {
-    return String.format(
-        Locale.ROOT,
-        "matrices in a table of octamers: %d, with %.3g candidates a position; scored in every"
-            + " window: %d",
-        tabled,
-        table.load(),
-        scored);
+    return "matrices in a table of octamers: "
+        + tabled
+        + ", with "
+        + Math.round(1000 * table.load())
+        + " candidates in 1000 positions; scored in every window: "
+        + scored;
   }
 
   public Pass newPass() {

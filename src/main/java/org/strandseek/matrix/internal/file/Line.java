@@ -156,20 +156,24 @@ final class Line {
   private static OptionalDouble parse(String word) {
     long whole = 0;
     int digits = 0;
+    double divisor = 1;
+    int point = word.indexOf('.');
     for (int i = 0; i < word.length(); i++) {
       char letter = word.charAt(i);
       if (letter >= '0' && letter <= '9') {
         whole = 10 * whole + letter - '0';
         digits++;
-      } else if (".,-+eE\u2212".indexOf(letter) < 0) {
+        divisor *= point >= 0 && i > point ? 10 : 1;
+      } else if (i != point && ",-+eE\u2212".indexOf(letter) < 0) {
         return OptionalDouble.empty();
       }
     }
     if (digits == 0) {
       return OptionalDouble.empty();
     }
-    if (digits == word.length() && digits < 16) {
-      return OptionalDouble.of((double) whole);
+    // With so few digits both numbers are exact, and their quotient is the nearest double.
+    if (digits == word.length() - (point < 0 ? 0 : 1) && digits < 16) {
+      return OptionalDouble.of(whole / divisor);
     }
     try {
       return OptionalDouble.of(Double.parseDouble(word.replace(',', '.').replace('\u2212', '-')));
