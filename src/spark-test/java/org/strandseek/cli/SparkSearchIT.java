@@ -36,16 +36,17 @@ class SparkSearchIT {
         "scan -M operators.fa -M box.pwm --min-score 2 --best --max-hits 40 --format fimo"
             + " lambda.fa",
         "scan -M operators.fa -M box.pwm --count ring.gb lambda.fa",
+        "find -p TTGACAN{15,19}TATAAT -m 4 lambda.fa",
         "find -p AAAAA -p AAA --format bed ring.gb lambda.fa",
         "find -p AAAAA -p AAA --max-hits 20 --format bed ring.gb lambda.fa"
       })
   void thePartsJoinIntoThePlainCommandsOutput(String call) throws Exception {
     String job =
-        "rm -rf out; JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 MASTER='local[2]' \"$1\" "
+        "set +B; rm -rf out; JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 MASTER='local[2]' \"$1\" "
             + call
             + " --split-size 7000 -o out && cat out/part-*";
     assertThat(Result.ofShell(folder, job, Path.of("examples/spark/submit").toAbsolutePath()).ok())
         .hasSizeGreaterThan(100)
-        .isEqualTo(Result.ofShell(folder, "\"$SS\" " + call).ok());
+        .isEqualTo(Result.ofShell(folder, "set +B; \"$SS\" " + call).ok());
   }
 }

@@ -21,15 +21,9 @@ public record PatternSearcher(Finder finder, int countedPenalties)
     finder.search(List.of(source), execution, receiver::accept);
   }
 
-  /** A hit and its rivals reach less than three patterns' lengths, and a letter may be a codon. */
   @Override
   public int margin() {
-    return 9
-            * finder.motifs().stream()
-                .mapToInt(motif -> motif.sequence().length())
-                .max()
-                .orElseThrow()
-        + 2;
+    return finder.context();
   }
 
   @Override
