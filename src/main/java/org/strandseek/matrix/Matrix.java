@@ -35,8 +35,8 @@ public final class Matrix {
     require(
         positions.length >= 1 && positions.length <= MAX_WIDTH,
         "a matrix has from 1 to " + MAX_WIDTH + " positions, not " + positions.length);
-    this.id = id;
-    this.name = name;
+    this.id = Objects.requireNonNull(id);
+    this.name = Objects.requireNonNull(name);
     this.kind = kind;
     this.values = new double[4 * positions.length];
     for (int position = 0; position < positions.length; position++) {

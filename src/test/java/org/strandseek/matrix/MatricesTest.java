@@ -101,6 +101,7 @@ class MatricesTest {
           MOTIF m~letter-probability matrix:~1 1 0 0  | line 3: the probabilities sum to 2.0
           Pos A C G~1 5 0 0~2 0 5 0                   | line 1: expected labels for A, C, G and T
           Pos A C G T~1 5 0 0~2 0 5 0                 | line 2: expected a number for each
+          >m~.5 .5 0 0~.5 .1 0 0~0 0 .5 .5            | those of position 2 sum to 0.6
           ACGT~ACG                                    | line 2: this site has 3 letters
           ACGT~ACJT                                   | line 2: 'J' in a site
           hello there                                 | has no matrix

@@ -1,5 +1,6 @@
 package org.strandseek.matrix.internal.file;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.InputException;
@@ -15,8 +16,8 @@ record Heading(Line line, String id, String name) {
   /** The number of sites behind probabilities, where a file gives none. */
   static final double USUAL_SITES = 20;
 
-  /** Probabilities printed with two decimals can miss a sum of 1 by this much. */
-  private static final double ROUNDING = 0.025;
+  /** Rounded probabilities can miss a sum of 1 by this much. */
+  private static final double ROUNDING = 0.05;
 
   Heading {
     name = name.isEmpty() ? id : name;
@@ -24,22 +25,36 @@ record Heading(Line line, String id, String name) {
 
   /** Takes numbers as log-odds if any is negative, as probabilities if they sum to 1, or counts. */
   Matrix infer(double[][] positions, double sites) throws InputException {
-    boolean sumsToOne = true;
-    for (double[] values : positions) {
-      if (Math.min(Math.min(values[0], values[1]), Math.min(values[2], values[3])) < 0) {
-        return inferredLogOdds(positions);
-      }
-      sumsToOne &= Math.abs(sum(values) - 1) <= ROUNDING;
+    if (Arrays.stream(positions).anyMatch(values -> least(values) < 0)) {
+      return inferredLogOdds(positions);
     }
-    return sumsToOne ? probabilities(positions, sites) : counts(positions);
+    int withSumOne = 0;
+    int other = 0;
+    for (int position = 0; position < positions.length; position++) {
+      if (sumsToOne(positions[position])) {
+        withSumOne++;
+      } else {
+        other = position;
+      }
+    }
+    if (withSumOne == positions.length) {
+      return probabilities(positions, sites);
+    }
+    if (2 * withSumOne > positions.length) {
+      throw error(
+          "has probabilities, but those of position "
+              + (other + 1)
+              + " sum to "
+              + (float) sum(positions[other]));
+    }
+    return counts(positions);
   }
 
   /** A stray minus sign must not turn counts into weights. */
   private Matrix inferredLogOdds(double[][] positions) throws InputException {
     int withoutNegative = 0;
     for (double[] values : positions) {
-      double least = Math.min(Math.min(values[0], values[1]), Math.min(values[2], values[3]));
-      withoutNegative += least >= 0 && sum(values) > 0.5 ? 1 : 0;
+      withoutNegative += least(values) >= 0 && sum(values) > 0.5 ? 1 : 0;
     }
     if (2 * withoutNegative >= positions.length) {
       throw error(
@@ -81,6 +96,14 @@ record Heading(Line line, String id, String name) {
 
   InputException error(String predicate) {
     return line.error("matrix " + Utf8.quote(id) + " " + predicate);
+  }
+
+  static boolean sumsToOne(double[] values) {
+    return Math.abs(sum(values) - 1) <= ROUNDING;
+  }
+
+  private static double least(double[] values) {
+    return Math.min(Math.min(values[0], values[1]), Math.min(values[2], values[3]));
   }
 
   static double sum(double[] values) {

@@ -99,9 +99,9 @@ final class MemeReader {
     List<Line> rows = rows(motif, table);
     PositionRows positions = new PositionRows(order);
     for (Line row : rows) {
-      double sum = Heading.sum(positions.add(row));
-      if (Math.abs(sum - 1) > 0.05) {
-        throw row.error("the probabilities sum to " + (float) sum + ", not to 1");
+      double[] values = positions.add(row);
+      if (!Heading.sumsToOne(values)) {
+        throw row.error("the probabilities sum to " + (float) Heading.sum(values) + ", not to 1");
       }
     }
     // Converters write 0 for a number that they do not know.
