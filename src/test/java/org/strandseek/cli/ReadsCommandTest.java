@@ -267,6 +267,8 @@ class ReadsCommandTest {
     assertThat(fastq.ok()).isEqualTo(pair("p/1", "p/2"));
     assertThat(fastq.err()).containsOnlyOnce("warning").contains("(ML)", ".bam");
     assertThat(Cli.run("filter -p % %", SECOND, without).quiet()).startsWith("@q/1\n");
+    assertThat(Cli.pipe(sam("r", 4, "*", FIRST, "RX:i:one"), "filter -q -p A").quiet())
+        .isEqualTo(fastq("r", FIRST));
 
     Cli.pipe("@SQ\tSN:other\tLN:9\n", copy + "% -", in).fails(1, "other contigs");
     Cli.pipe(hit, "filter -p A -o %", with).fails(1, "line 1", "@SQ line for 'old'");

@@ -167,14 +167,23 @@ public final class SamReader implements RecordReader {
     echoed.add('\n').add(letters).add("\n+\n").add(qualities);
     echoed.add("!".repeat(letters.size() - qualities.size())).add('\n');
     if (!warned) {
+      warnOfTags();
+    }
+  }
+
+  private void warnOfTags() {
+    StringJoiner names = new StringJoiner(", ");
+    try {
       takeTags();
-      StringJoiner names = new StringJoiner(", ");
       for (int at = 0; at < tags.size(); at = Tags.end(tags.array(), at, tags.size())) {
         names.add(Tags.name(tags.array(), at));
       }
-      if (tags.size() > 0) {
-        warnOnce("has tags (" + names + "), which FASTQ drops; write .sam or .bam to keep them");
-      }
+    } catch (IllegalArgumentException malformed) {
+      names.add("some of them malformed");
+    }
+    tags.clear();
+    if (names.length() > 0) {
+      warnOnce("has tags (" + names + "), which FASTQ drops; write .sam or .bam to keep them");
     }
   }
 
