@@ -3,20 +3,10 @@ package org.strandseek.align.internal.record;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Bytes;
+import org.strandseek.io.internal.sam.SamFlags;
 
 /** One SAM record, valid only while it is being added to a buffer. */
 public final class SamLine {
-  public static final int PAIRED = 0x1;
-  public static final int PROPER = 0x2;
-  public static final int UNMAPPED = 0x4;
-  public static final int MATE_UNMAPPED = 0x8;
-  public static final int REVERSE = 0x10;
-  public static final int MATE_REVERSE = 0x20;
-  public static final int FIRST = 0x40;
-  public static final int SECOND = 0x80;
-  public static final int SECONDARY = 0x100;
-  public static final int SUPPLEMENTARY = 0x800;
-
   /** Gathers one batch's records on its thread, to be passed on in order. */
   public interface Buffer {
     void add(SamLine line);
@@ -59,7 +49,10 @@ public final class SamLine {
   /** Sets the alignment, and the flags: these and those that follow from it. */
   public void show(Alignment shown, int flags) {
     alignment = shown;
-    flag = (flags & ~REVERSE) | (shown.isMapped() ? 0 : UNMAPPED) | (shown.reverse ? REVERSE : 0);
+    flag =
+        (flags & ~SamFlags.REVERSE)
+            | (shown.isMapped() ? 0 : SamFlags.UNMAPPED)
+            | (shown.reverse ? SamFlags.REVERSE : 0);
   }
 
   /**
@@ -76,7 +69,7 @@ public final class SamLine {
     }
     int length = Math.max(alignment.end, mate.end) - Math.min(alignment.start, mate.start);
     boolean leftmost =
-        alignment.start != mate.start ? alignment.start < mate.start : (flag & FIRST) != 0;
+        alignment.start != mate.start ? alignment.start < mate.start : (flag & SamFlags.FIRST) != 0;
     return leftmost ? length : -length;
   }
 }

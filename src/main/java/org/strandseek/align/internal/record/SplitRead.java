@@ -3,6 +3,7 @@ package org.strandseek.align.internal.record;
 import java.util.List;
 import org.strandseek.index.internal.Contig;
 import org.strandseek.internal.Bytes;
+import org.strandseek.io.internal.sam.SamFlags;
 
 /** The alignments of the parts of a chimeric read, the primary first, however they were found. */
 public record SplitRead(List<Part> parts) {
@@ -16,7 +17,7 @@ public record SplitRead(List<Part> parts) {
   public void report(SamLine line, List<Contig> contigs, SamLine.Buffer out) {
     int flag = line.flag;
     for (int own = 0; own < parts.size(); own++) {
-      line.show(parts.get(own).alignment, own == 0 ? flag : flag | SamLine.SUPPLEMENTARY);
+      line.show(parts.get(own).alignment, own == 0 ? flag : flag | SamFlags.SUPPLEMENTARY);
       line.quality = parts.get(own).quality;
       describeOthers(own, contigs, line.otherParts);
       out.add(line);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.strandseek.align.internal.record.SamLine;
+import org.strandseek.io.internal.sam.SamFlags;
 
 /** What became of the reads, by their primary records. */
 public final class AlignCounts {
@@ -22,9 +23,9 @@ public final class AlignCounts {
       local += primary.alignment.local ? 1 : 0;
       edits = add(edits, primary.alignment.edits, 1);
     }
-    if ((primary.flag & SamLine.PROPER) != 0) {
+    if ((primary.flag & SamFlags.PROPER) != 0) {
       properlyPaired++;
-      if ((primary.flag & SamLine.FIRST) != 0) {
+      if ((primary.flag & SamFlags.FIRST) != 0) {
         insertSizes = add(insertSizes, Math.abs(primary.templateLength()), 1);
       }
     }

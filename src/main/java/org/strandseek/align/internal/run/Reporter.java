@@ -21,6 +21,7 @@ import org.strandseek.align.internal.record.SplitRead;
 import org.strandseek.align.internal.record.Trace;
 import org.strandseek.align.internal.seed.Placement;
 import org.strandseek.index.internal.Reference;
+import org.strandseek.io.internal.sam.SamFlags;
 
 /**
  * Makes the records of a read whose primary is chosen: that, supplementary ones, secondary ones.
@@ -70,9 +71,10 @@ final class Reporter {
   void reportPair(Contenders first, Contenders second, PairModel pairing, SamLine.Buffer out) {
     spell(first.read, first.primary, firstAlignment);
     spell(second.read, second.primary, secondAlignment);
-    reportMate(first, firstAlignment, SamLine.FIRST, second.primary, secondAlignment, pairing, out);
     reportMate(
-        second, secondAlignment, SamLine.SECOND, first.primary, firstAlignment, pairing, out);
+        first, firstAlignment, SamFlags.FIRST, second.primary, secondAlignment, pairing, out);
+    reportMate(
+        second, secondAlignment, SamFlags.SECOND, first.primary, firstAlignment, pairing, out);
   }
 
   private void spell(Read read, @Nullable Placement placement, Alignment out) {
@@ -98,10 +100,10 @@ final class Reporter {
     line.matePlace = mateAlignment.isMapped() ? mateAlignment : alignment;
     line.quality = own.primary == null ? 0 : MappingQuality.paired(own, own.primary);
     int flag =
-        SamLine.PAIRED
+        SamFlags.PAIRED
             | which
-            | (mateAlignment.isMapped() ? 0 : SamLine.MATE_UNMAPPED)
-            | (mateAlignment.reverse ? SamLine.MATE_REVERSE : 0);
+            | (mateAlignment.isMapped() ? 0 : SamFlags.MATE_UNMAPPED)
+            | (mateAlignment.reverse ? SamFlags.MATE_REVERSE : 0);
     report(
         own, alignment, flag, placement -> mate != null && pairing.isProper(placement, mate), out);
   }
@@ -118,7 +120,7 @@ final class Reporter {
     line.hits = Math.min(1 + secondaries.size(), settings.maxHits());
     line.truncated = line.hits <= secondaries.size() || skipped;
     line.show(
-        primary, flag | (own.primary != null && proper.test(own.primary) ? SamLine.PROPER : 0));
+        primary, flag | (own.primary != null && proper.test(own.primary) ? SamFlags.PROPER : 0));
     counts.add(line);
     counts.tooShort += skipped ? 1 : 0;
     if (settings.split() && primary.isMapped()) {
@@ -131,7 +133,7 @@ final class Reporter {
       Placement placement = secondaries.get(i);
       spell(own.read, placement, secondary);
       line.show(
-          secondary, flag | SamLine.SECONDARY | (proper.test(placement) ? SamLine.PROPER : 0));
+          secondary, flag | SamFlags.SECONDARY | (proper.test(placement) ? SamFlags.PROPER : 0));
       out.add(line);
     }
   }
