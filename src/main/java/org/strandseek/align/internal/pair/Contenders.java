@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.align.internal.record.Read;
 import org.strandseek.align.internal.record.ReadSpan;
+import org.strandseek.align.internal.seed.Flood;
 import org.strandseek.align.internal.seed.Placement;
 
 /** A read with the placements that contend to be its primary one. Reusable. */
@@ -30,6 +31,15 @@ public final class Contenders {
   public @Nullable Placement primary;
   private int leastPenalty;
 
+  // What a flood leaves unlisted: loci with the least penalty, and with an edit more.
+  long unlistedTies;
+  long unlistedNextBest;
+
+  /** Their {@link Placement#mateWeight}: any of the mate's unlisted loci may be proper with one. */
+  double unlistedMateWeight;
+
+  private @Nullable Placement standIn;
+
   public Contenders(Read read) {
     this.read = read;
   }
@@ -48,6 +58,19 @@ public final class Contenders {
     }
   }
 
+  /** Ranks the placements, and notes those that are not among them. */
+  public void rank(Flood flood) {
+    rank();
+    unlistedTies = flood.unlistedTies();
+    standIn = flood.standIn();
+    unlistedNextBest = flood.unlistedNextBest();
+  }
+
+  /** How many placements have the least penalty, listed or not. */
+  public long ties() {
+    return best.size() + unlistedTies;
+  }
+
   /** A placement's penalty beyond the least. */
   public int extra(Placement placement) {
     return placement.penalty - leastPenalty;
@@ -64,10 +87,8 @@ public final class Contenders {
   }
 
   public void chooseAlone() {
-    primary =
-        best.isEmpty()
-            ? null
-            : best.get(best.size() == 1 ? 0 : Math.floorMod(read.hash(), best.size()));
+    long tie = ties() <= 1 ? 0 : Math.floorMod(read.hash(), ties());
+    primary = tie < best.size() ? best.get((int) tie) : standIn;
   }
 
   /** The best local placement for each part of the read that the primary leaves out, best first. */

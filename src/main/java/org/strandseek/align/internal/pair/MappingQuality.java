@@ -1,7 +1,7 @@
 package org.strandseek.align.internal.pair;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.strandseek.align.internal.record.ReadSpan;
 import org.strandseek.align.internal.seed.Placement;
 
@@ -32,31 +32,38 @@ public final class MappingQuality {
             : StrictMath.pow(PER_EDIT, (double) extra / Placement.EDIT);
   }
 
+  /** The summed likelihoods of a read's unlisted loci, beside its best placement's. */
+  static double unlisted(Contenders read) {
+    return read.unlistedTies + read.unlistedNextBest * PER_EDIT;
+  }
+
   public static int alone(Contenders read, Placement chosen) {
-    return of(read, chosen, placement -> 1);
+    return of(read, chosen, mateWeight -> 1);
   }
 
   /** For a read whose placements {@link PairChoice} has weighed with its mate's. */
   public static int paired(Contenders read, Placement chosen) {
-    return of(read, chosen, placement -> Math.min(1, placement.mateWeight) + IMPROPER);
+    return of(read, chosen, mateWeight -> Math.min(1, mateWeight) + IMPROPER);
   }
 
-  private static int of(Contenders read, Placement chosen, ToDoubleFunction<Placement> prior) {
+  private static int of(Contenders read, Placement chosen, DoubleUnaryOperator prior) {
     if (chosen.unsure) {
       return 0;
     }
     int highest = chosen.local == null ? HIGHEST : Math.min(HIGHEST, chosen.points - CHANCE_POINTS);
-    return read.placements.size() == 1
+    return read.placements.size() == 1 && unlisted(read) == 0
         ? highest
         : Math.min(highest, amongRivals(read, chosen, prior));
   }
 
-  private static int amongRivals(
-      Contenders read, Placement chosen, ToDoubleFunction<Placement> prior) {
+  private static int amongRivals(Contenders read, Placement chosen, DoubleUnaryOperator prior) {
     List<Placement> placements = read.placements;
     ReadSpan part = chosen.span(read.read);
     double own = 0;
-    double others = 0;
+    double others =
+        unlisted(read)
+            * likelihood(-read.extra(chosen))
+            * prior.applyAsDouble(read.unlistedMateWeight);
     for (int i = 0; i < placements.size(); ) {
       Placement first = placements.get(i);
       double locus = 0;
@@ -68,7 +75,7 @@ public final class MappingQuality {
         }
         if (placement.local == null || placement.span(read.read).overlapsMostly(part)) {
           double weight = likelihood(placement.penalty - chosen.penalty);
-          locus = Math.max(locus, weight * prior.applyAsDouble(placement));
+          locus = Math.max(locus, weight * prior.applyAsDouble(placement.mateWeight));
         }
         isOwn |= placement == chosen;
       }

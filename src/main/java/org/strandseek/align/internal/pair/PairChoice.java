@@ -39,6 +39,8 @@ public final class PairChoice {
   private static void weighMates(Contenders first, Contenders second, PairModel pairing) {
     first.forgetMates();
     second.forgetMates();
+    first.unlistedMateWeight = MappingQuality.unlisted(second);
+    second.unlistedMateWeight = MappingQuality.unlisted(first);
     for (ProperPairs pairs = new ProperPairs(first, second, pairing); pairs.next(); ) {
       pairs.first().mateWeight += MappingQuality.likelihood(second.extra(pairs.second()));
       pairs.second().mateWeight += MappingQuality.likelihood(first.extra(pairs.first()));

@@ -2,6 +2,7 @@ package org.strandseek.align.internal.pair;
 
 import java.io.Serializable;
 import org.strandseek.align.Orientation;
+import org.strandseek.align.internal.record.Read;
 import org.strandseek.align.internal.seed.Placement;
 
 /** What makes two placements a proper pair in a library. */
@@ -40,6 +41,11 @@ public record PairModel(Orientation orientation, InsertRange sizes) implements S
         && Math.max(forward.clippedBefore(), reverse.clippedAfter()) <= RAGGED_START
         && forward.end + forward.clippedAfter() > reverse.end
         && reverse.start - reverse.clippedBefore() < forward.start;
+  }
+
+  /** The farthest that the starts, or the ends, of proper mates lie apart. */
+  public long reach(Read first, Read second) {
+    return sizes.most() + 2L * Math.max(first.length(), second.length());
   }
 
   /** Where a mate's proper partners lie, with some letters to spare on each side. */

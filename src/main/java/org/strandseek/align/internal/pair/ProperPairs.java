@@ -9,7 +9,6 @@ final class ProperPairs {
   private final List<Placement> seconds;
   private final PairModel pairing;
 
-  /** The farthest that the starts of proper mates lie apart. */
   private final long reach;
 
   private int first;
@@ -24,7 +23,7 @@ final class ProperPairs {
     this.firsts = first.placements;
     this.seconds = second.placements;
     this.pairing = pairing;
-    this.reach = pairing.sizes().most() + 2L * Math.max(first.read.length(), second.read.length());
+    this.reach = pairing.reach(first.read, second.read);
   }
 
   /** Moves to the next pair, if there is one. */

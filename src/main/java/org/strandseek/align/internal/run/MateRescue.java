@@ -64,11 +64,11 @@ final class MateRescue {
         if (!pairing.isProper(anchor, placement)) {
           continue;
         }
-        if (mate.best.size() == 1 && !anchor.unsure) {
+        if (mate.ties() == 1 && !anchor.unsure) {
           // Beside a mate that is sure of its place, other copies of a repeat do not matter.
           placement.unsure = false;
         } else if (rescued) {
-          placement.unsure = anchor.unsure || mate.best.size() > MOST_ANCHORS;
+          placement.unsure = anchor.unsure || mate.ties() > anchors(mate).size();
         }
       }
     }

@@ -10,6 +10,7 @@ import org.strandseek.align.internal.pair.PairSample;
 import org.strandseek.align.internal.record.Read;
 import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.align.internal.seed.Extender;
+import org.strandseek.align.internal.seed.Flood;
 import org.strandseek.align.internal.seed.Placement;
 import org.strandseek.align.internal.seed.Placer;
 import org.strandseek.index.internal.SeedIndex;
@@ -50,8 +51,13 @@ final class ReadAligner {
 
   void alignPair(Chunk reads, Chunk mates, int number, PairModel pairing, SamLine.Buffer out)
       throws InputException {
-    place(first, reads, number);
-    place(second, mates, number);
+    Flood firstFlood = place(first, reads, number);
+    Flood secondFlood = place(second, mates, number);
+    if (Flood.listPairs(
+        firstFlood, secondFlood, pairing.reach(first.read, second.read), pairing::isProper)) {
+      first.rank(firstFlood);
+      second.rank(secondFlood);
+    }
     if (hasSecondTry(first) || hasSecondTry(second)) {
       rescueLocally(pairing);
     }
@@ -71,20 +77,21 @@ final class ReadAligner {
     place(second, mates, number);
     dropWeak(first);
     dropWeak(second);
-    if (first.best.size() == 1 && second.best.size() == 1) {
+    if (first.ties() == 1 && second.ties() == 1) {
       sample.add(first.best.get(0), second.best.get(0));
     }
   }
 
   /** Finds a read's end-to-end placements or, if it has none, its local ones. */
-  private void place(Contenders own, Chunk chunk, int number) throws InputException {
+  private Flood place(Contenders own, Chunk chunk, int number) throws InputException {
     own.read.load(chunk, chunk.segment(number));
     own.budget = settings.budget(own.read.length());
     own.tooShort = placer.isTooShort(own.read.length(), own.budget);
-    own.placements.clear();
     own.all.clear();
-    if (!own.tooShort) {
-      placer.place(own.read, own.budget, settings.placements() == Placements.ALL, own.placements);
+    Flood flood =
+        placer.place(own.read, own.budget, settings.placements() == Placements.ALL, own.placements);
+    if (settings.placements() == Placements.ALL_BEST) {
+      flood.listTies();
     }
     if (settings.placements() == Placements.ALL) {
       own.all.addAll(own.placements);
@@ -94,7 +101,8 @@ final class ReadAligner {
     if (hasSecondTry(own)) {
       localAligner.alignFromSeeds(own.read, own.placements);
     }
-    own.rank();
+    own.rank(flood);
+    return flood;
   }
 
   private boolean hasSecondTry(Contenders own) {

@@ -1,224 +1,221 @@
 package org.strandseek.align.internal.seed;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.strandseek.align.internal.record.Read;
-import org.strandseek.internal.Longs;
 
 /**
  * A read's placements in long tandem repeats, where it fits at every turn. Such a region is scanned
- * once, and its loci are counted in blocks. A block's placements are listed only if they are
- * wanted: as the one to report, or as the partner of the mate's.
+ * once and counted in blocks, which take far longer to list. So placements are listed only where
+ * they are wanted: as the one to report, or as partners of the mate's.
  */
 public final class Flood {
-  /** A block takes about as long to list as 50 times as much to scan. */
-  static final int BLOCK = 256;
-
-  private static final int BLOCKS_PER_SCAN = 64;
-
   /** Up to this many loci are not worth leaving unlisted. */
-  private static final int FEW = 256;
+  private static final int FEW = 64;
 
-  /** The placements that end after {@code from} and up to a block's length later. */
-  private static final class Block {
-    final Window region;
-    final long from;
-
-    /** The fewest edits of an alignment that ends here. */
-    final int edits;
-
-    /** The loci with those edits, and the others with one more. */
-    final int ties;
-
-    final int nextBest;
-    boolean listed;
-
-    Block(Window region, long from, int edits, int ties, int nextBest) {
-      this.region = region;
-      this.from = from;
-      this.edits = edits;
-      this.ties = ties;
-      this.nextBest = nextBest;
-    }
-  }
+  /** At so many places two flooded mates look for a proper pair. */
+  private static final int MEETINGS = 8;
 
   private final WindowScanner scanner;
   private final Read read;
-  private final int budget;
   private final List<Placement> placements;
-  private final List<Block> blocks = new ArrayList<>();
-  private int best;
-  private int bound;
 
-  /** What is listed is added to {@code placements}, which stay sorted by position. */
-  Flood(WindowScanner scanner, Read read, int budget, List<Placement> placements) {
-    this.budget = budget;
+  /** By position. Their placements have from {@link #best} to {@link #bound} edits. */
+  private final List<Block> blocks;
+
+  private final int best;
+  private final int bound;
+
+  /** For each block, the fewest edits of a placement that is not listed. */
+  private int[] unlistedFrom = {};
+
+  private long unlistedTies;
+  private long unlistedNextBest;
+  private @Nullable Placement standIn;
+
+  /** Lists what is few, and of many ties one. {@code placements} are and stay by position. */
+  Flood(
+      WindowScanner scanner,
+      Read read,
+      List<Placement> placements,
+      List<Block> blocks,
+      int best,
+      int bound) {
     this.scanner = scanner;
     this.read = read;
     this.placements = placements;
-  }
-
-  /**
-   * Counts a region's loci within {@code edits}. Ends that are at most the budget apart are one
-   * locus.
-   */
-  void scan(Window region, int edits) {
-    for (long from = region.from(); from < region.to(); from += BLOCKS_PER_SCAN * BLOCK) {
-      Window window = region.within(from - read.length() - edits, from + BLOCKS_PER_SCAN * BLOCK);
-      Longs ends = scanner.ends(read, window, edits);
-      for (int first = 0, next = 0; first < ends.size(); first = next) {
-        long end = window.from() + (int) ends.get(first);
-        long blockFrom = end - 1 - Math.floorMod(end - 1 - from, BLOCK);
-        int least = edits;
-        for (;
-            next < ends.size() && window.from() + (int) ends.get(next) <= blockFrom + BLOCK;
-            next++) {
-          least = Math.min(least, (int) (ends.get(next) >>> 32));
-        }
-        if (blockFrom >= from) {
-          int ties = loci(ends, first, next, least, budget);
-          int nextBest = loci(ends, first, next, least + 1, budget + 2) - ties;
-          blocks.add(new Block(region, blockFrom, least, ties, Math.max(0, nextBest)));
-        }
-      }
-    }
-  }
-
-  private static int loci(Longs ends, int from, int to, int edits, int width) {
-    int loci = 0;
-    for (int i = from, covered = -1; i < to; i++) {
-      if ((int) (ends.get(i) >>> 32) <= edits && (int) ends.get(i) > covered) {
-        loci++;
-        covered = (int) ends.get(i) + width;
-      }
-    }
-    return loci;
-  }
-
-  /** The fewest edits in the regions scanned, or {@code otherwise} if that is less. */
-  int fewestEdits(int otherwise) {
-    int fewest = otherwise;
-    for (int i = 0; i < blocks.size(); i++) {
-      fewest = Math.min(fewest, blocks.get(i).edits);
-    }
-    return fewest;
-  }
-
-  /**
-   * Ends the scanning, for a read whose placements have from {@code best} to {@code bound} edits.
-   * Lists what is few, and of many ties those in one block, chosen by the read's hash.
-   */
-  void settle(int best, int bound) {
-    if (blocks.isEmpty()) {
-      return;
-    }
+    this.blocks = blocks;
     this.best = best;
     this.bound = bound;
-    blocks.removeIf(block -> block.edits > bound);
-    blocks.sort(Comparator.comparingLong(block -> block.from));
-    if (unlistedTies() + unlistedNextBest() <= FEW) {
+    if (!blocks.isEmpty()) {
+      settle();
+    }
+  }
+
+  private void settle() {
+    blocks.removeIf(block -> block.edits() > bound);
+    blocks.sort(Comparator.comparingLong(Block::from));
+    unlistedFrom = blocks.stream().mapToInt(Block::edits).toArray();
+    for (Block block : blocks) {
+      unlistedTies += block.loci(best);
+      unlistedNextBest += block.loci(best + 1);
+    }
+    if (unlistedTies + unlistedNextBest <= FEW) {
       listAll();
-    } else if (unlistedTies() <= FEW) {
+    } else if (unlistedTies <= FEW) {
       listTies();
     } else {
-      listOneTie(read.hash(), block -> true);
+      standIn = anyTie(blocks, read.hash(), tie -> true).orElseThrow();
+      add(standIn);
     }
   }
 
   /** About how many loci with the read's fewest edits are not among its placements. */
   public long unlistedTies() {
-    long ties = 0;
-    for (int i = 0; i < blocks.size(); i++) {
-      Block block = blocks.get(i);
-      ties += !block.listed && block.edits == best ? block.ties : 0;
-    }
-    return ties;
+    return unlistedTies;
   }
 
   /** The same for one edit more. */
   public long unlistedNextBest() {
-    long loci = 0;
-    for (int i = 0; i < blocks.size(); i++) {
-      Block block = blocks.get(i);
-      loci += block.listed ? 0 : block.edits == best ? block.nextBest : block.ties;
-    }
-    return loci;
+    return unlistedNextBest;
+  }
+
+  /** The tie that was listed for many, if there were many. Each was as likely as any other. */
+  public @Nullable Placement standIn() {
+    return standIn;
   }
 
   void listAll() {
     if (!blocks.isEmpty()) {
-      list(blocks);
+      list(IntStream.range(0, blocks.size()), bound);
     }
   }
 
   /** Lists every placement with the fewest edits. */
   public void listTies() {
-    if (!blocks.isEmpty()) {
-      list(tieBlocks(block -> true));
+    if (unlistedTies > 0) {
+      list(IntStream.range(0, blocks.size()), best);
     }
   }
 
-  /** Lists enough of two mates' placements to choose a pair, whose ends lie within a reach. */
-  public static void listPairs(Flood first, Flood second, long reach) {
-    if (first.blocks.isEmpty() && second.blocks.isEmpty()) {
-      return;
+  /**
+   * Lists enough of two mates' placements to choose a proper pair, whose mates lie within a reach.
+   * Returns false if nothing was unlisted, so that nothing has changed.
+   */
+  public static boolean listPairs(
+      Flood first, Flood second, long reach, BiPredicate<Placement, Placement> proper) {
+    if (first.isListed() && second.isListed()) {
+      return false;
     }
-    first.listOneTie(
-        first.read.hash() + second.read.hash(),
-        block -> second.near(block.from, reach).stream().anyMatch(b -> b.edits == second.best));
-    List<Block> forFirst = first.near(second.placements, reach);
-    List<Block> forSecond = second.near(first.placements, reach);
-    first.list(forFirst);
-    second.list(forSecond);
+    if (!first.isListed() && !second.isListed()) {
+      meet(first, second, reach, proper);
+    }
+    List<Placement> firsts = List.copyOf(first.placements);
+    List<Placement> seconds = List.copyOf(second.placements);
+    for (int extra = 0; extra <= 1 && !isSettled(first, second, proper); extra++) {
+      first.listNear(seconds, reach, extra);
+      second.listNear(firsts, reach, extra);
+    }
+    return true;
   }
 
-  private List<Block> tieBlocks(Predicate<Block> wanted) {
-    return blocks.stream().filter(block -> block.edits == best && wanted.test(block)).toList();
+  private boolean isListed() {
+    return unlistedTies + unlistedNextBest == 0;
   }
 
-  /** Each tie is as likely to be in the block listed as any other. */
-  private void listOneTie(long hash, Predicate<Block> wanted) {
-    List<Block> tied = tieBlocks(wanted);
-    if (tied.isEmpty()) {
-      return;
+  /** With a flood on both sides the pair is in doubt anyway, so any of the best pairs will do. */
+  private static boolean isSettled(
+      Flood first, Flood second, BiPredicate<Placement, Placement> proper) {
+    if (first.isListed() || second.isListed()) {
+      return false;
     }
-    long rest = Math.floorMod(hash >>> 16, tied.stream().mapToLong(block -> block.ties).sum());
-    int at = 0;
-    while (rest >= tied.get(at).ties) {
-      rest -= tied.get(at++).ties;
-    }
-    // The hit of an alignment that ends at a block's edge may end just beyond it.
-    list(near(tied.get(at).from, 0));
-    if (placements.stream().noneMatch(placement -> placement.edits() == best)) {
-      list(tied);
-    }
+    List<Placement> seconds = second.ties(second.placements);
+    return first.ties(first.placements).stream()
+        .anyMatch(a -> seconds.stream().anyMatch(b -> proper.test(a, b)));
   }
 
-  private List<Block> near(List<Placement> mates, long reach) {
-    List<Block> near = new ArrayList<>();
-    long covered = Long.MIN_VALUE;
-    for (Placement mate : mates) {
-      if (mate.start > covered) {
-        near.addAll(near(mate.start, reach + BLOCK));
-        covered = mate.start + BLOCK;
+  /** Adds a proper pair of ties, from where both mates have some. */
+  private static void meet(
+      Flood first, Flood second, long reach, BiPredicate<Placement, Placement> proper) {
+    List<Block> shared = new ArrayList<>(first.blocks);
+    shared.removeIf(
+        block ->
+            block.edits() != first.best
+                || second.near(block.from(), reach).stream()
+                    .noneMatch(other -> other.edits() == second.best));
+    long hash = first.read.hash() + 31 * second.read.hash();
+    Collections.rotate(shared, (int) hash);
+    for (int i = 0; i < shared.size(); i += 1 + (shared.size() - 1) / MEETINGS) {
+      List<Placement> own = first.ties(shared.get(i).list(first.scanner, first.read, first.best));
+      Collections.rotate(own, (int) (hash >>> 32));
+      Optional<Placement> mate =
+          second.anyTie(
+              second.near(shared.get(i).from(), reach),
+              hash,
+              b -> own.stream().anyMatch(a -> proper.test(a, b)));
+      if (mate.isPresent()) {
+        first.add(own.stream().filter(a -> proper.test(a, mate.get())).findFirst().orElseThrow());
+        second.add(mate.get());
+        return;
       }
     }
-    return near;
   }
 
-  /** The blocks that begin within a reach and a block's length of a position. */
+  private List<Placement> ties(List<Placement> among) {
+    List<Placement> ties = new ArrayList<>(among);
+    ties.removeIf(placement -> placement.edits() != best);
+    return ties;
+  }
+
+  /** One of the wanted ties in some blocks, as a hash picks it. Few blocks are searched for it. */
+  private Optional<Placement> anyTie(List<Block> among, long hash, Predicate<Placement> wanted) {
+    List<Block> tied = among.stream().filter(block -> block.edits() == best).toList();
+    if (tied.isEmpty()) {
+      return Optional.empty();
+    }
+    int picked = 0;
+    long rest = (hash >>> 24) % tied.stream().mapToLong(Block::ties).sum();
+    while (rest >= tied.get(picked).ties()) {
+      rest -= tied.get(picked++).ties();
+    }
+    for (int i = 0; i < tied.size(); i++) {
+      List<Placement> ties = tied.get((picked + i) % tied.size()).list(scanner, read, best);
+      Collections.rotate(ties, (int) hash);
+      Optional<Placement> tie = ties.stream().filter(wanted).findFirst();
+      if (tie.isPresent()) {
+        return tie;
+      }
+    }
+    return Optional.empty();
+  }
+
   private List<Block> near(long position, long reach) {
     return blocks.subList(
-        firstFrom(position - reach - BLOCK), firstFrom(position + reach + BLOCK + 1));
+        firstFrom(position - reach - Block.LENGTH), firstFrom(position + reach + Block.LENGTH));
   }
 
+  private void listNear(List<Placement> mates, long reach, int extra) {
+    BitSet near = new BitSet();
+    for (Placement mate : mates) {
+      near.set(firstFrom(mate.end - reach - Block.LENGTH), firstFrom(mate.end + reach));
+    }
+    list(near.stream(), Math.min(bound, best + extra));
+  }
+
+  /** The first block that begins at or after a position. */
   private int firstFrom(long position) {
     int low = 0;
     for (int high = blocks.size(); low < high; ) {
       int middle = (low + high) >>> 1;
-      if (blocks.get(middle).from < position) {
+      if (blocks.get(middle).from() < position) {
         low = middle + 1;
       } else {
         high = middle;
@@ -227,23 +224,29 @@ public final class Flood {
     return low;
   }
 
-  private void list(List<Block> wanted) {
-    for (Block block : wanted) {
-      if (!block.listed) {
-        block.listed = true;
-        long to = block.from + BLOCK;
-        // A hit's rivals share its start or its end.
-        scanner.list(
-            read,
-            block.region.within(block.from - read.length() - bound, to + 2L * bound),
-            bound,
-            placement -> {
-              if (placement.end > block.from && placement.end <= to) {
-                placements.add(placement);
-              }
-            });
-      }
+  private void list(IntStream wanted, int edits) {
+    List<Placement> found = new ArrayList<>();
+    for (int index : wanted.filter(i -> unlistedFrom[i] <= edits).toArray()) {
+      Block block = blocks.get(index);
+      unlistedTies -= unlistedFrom[index] == best ? block.loci(best) : 0;
+      unlistedNextBest -= edits > best ? block.loci(best + 1) : 0;
+      unlistedFrom[index] = edits + 1;
+      found.addAll(block.list(scanner, read, edits));
     }
+    // Ties that were listed before are found again.
+    found.removeIf(placement -> indexOf(placement) >= 0);
+    placements.addAll(found);
     placements.sort(Placement.BY_POSITION);
+  }
+
+  private void add(Placement placement) {
+    int at = indexOf(placement);
+    if (at < 0) {
+      placements.add(-at - 1, placement);
+    }
+  }
+
+  private int indexOf(Placement placement) {
+    return Collections.binarySearch(placements, placement, Placement.BY_POSITION);
   }
 }

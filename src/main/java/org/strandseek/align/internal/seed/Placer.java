@@ -1,5 +1,6 @@
 package org.strandseek.align.internal.seed;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.strandseek.align.internal.record.Read;
 import org.strandseek.edit.internal.HitFinder;
@@ -21,6 +22,9 @@ public final class Placer {
   private final Seeder seeder;
   private final WindowScanner scanner;
 
+  /** The windows of a read that are too wide to list their placements at once. */
+  private final List<Window> crowded = new ArrayList<>();
+
   /** The least length of the pieces that a read is first cut into. */
   private final int longPiece;
 
@@ -38,28 +42,34 @@ public final class Placer {
     return length <= budget || (fixed < 16 && reference.length() >>> (2 * fixed) > BY_CHANCE);
   }
 
-  /** As {@link #placeMost}, with nothing left unlisted. */
-  public void place(Read read, int budget, boolean all, List<Placement> placements) {
-    placeMost(read, budget, all, placements).listAll();
-  }
-
   /**
    * Finds, by position, all placements within the budget or, unless {@code all}, those that have at
    * most one edit more than the best. Then those in long tandem repeats may be left in the flood
-   * that is returned, but some with the fewest edits are always listed.
+   * that is returned, but some with the fewest edits are always listed. A read that {@link
+   * #isTooShort} has none.
    *
    * <p>Most reads have few errors, and long pieces are far rarer than short ones, above all in
    * repeats. So the read is first cut into long ones, and again only if they prove too few.
    */
-  public Flood placeMost(Read read, int budget, boolean all, List<Placement> placements) {
+  public Flood place(Read read, int budget, boolean all, List<Placement> placements) {
     int edits = all ? budget : Math.min(budget, Math.max(1, read.length() / longPiece - 1));
+    List<Block> blocks = new ArrayList<>();
+    placements.clear();
+    if (isTooShort(read.length(), budget)) {
+      return new Flood(scanner, read, placements, blocks, budget, budget);
+    }
     while (true) {
-      placements.clear();
-      Flood flood = new Flood(scanner, read, budget, placements);
       int bound = seeder.seed(read, edits, all ? budget : 1);
-      resolve(read, false, bound, placements, flood);
-      resolve(read, true, bound, placements, flood);
-      int best = flood.fewestEdits(budget);
+      resolve(read, false, bound, placements);
+      resolve(read, true, bound, placements);
+      for (int i = 0; i < crowded.size(); i++) {
+        Block.scan(scanner, read, crowded.get(i), bound, budget, blocks);
+      }
+      crowded.clear();
+      int best = budget;
+      for (int i = 0; i < blocks.size(); i++) {
+        best = Math.min(best, blocks.get(i).edits());
+      }
       for (int i = 0; i < placements.size(); i++) {
         best = Math.min(best, placements.get(i).edits());
       }
@@ -71,13 +81,15 @@ public final class Placer {
         if (placements.size() > 1) {
           placements.sort(Placement.BY_POSITION);
         }
-        flood.settle(best, needed);
+        Flood flood = new Flood(scanner, read, placements, blocks, best, needed);
         if (all) {
           flood.listAll();
         }
         return flood;
       }
       edits = needed;
+      placements.clear();
+      blocks.clear();
     }
   }
 
@@ -105,8 +117,7 @@ public final class Placer {
   }
 
   /** Sites more than 3 x bound apart cannot share or contest a hit; nearer ones form a cluster. */
-  private void resolve(
-      Read read, boolean reverse, int bound, List<Placement> placements, Flood flood) {
+  private void resolve(Read read, boolean reverse, int bound, List<Placement> placements) {
     Longs sites = seeder.sites(reverse);
     for (int i = 0; i < sites.size(); ) {
       long first = Seeder.first(sites.get(i));
@@ -115,7 +126,7 @@ public final class Placer {
         last = Math.max(last, Seeder.last(sites.get(i)));
       }
       if (first != last || !placeOnDiagonal(read, reverse, first, bound, placements)) {
-        searchCluster(read, reverse, first, last, bound, placements, flood);
+        searchCluster(read, reverse, first, last, bound, placements);
       }
     }
   }
@@ -133,19 +144,13 @@ public final class Placer {
   }
 
   private void searchCluster(
-      Read read,
-      boolean reverse,
-      long first,
-      long last,
-      int bound,
-      List<Placement> placements,
-      Flood flood) {
+      Read read, boolean reverse, long first, long last, int bound, List<Placement> placements) {
     long from = first - bound;
     long to = last + read.length() + bound;
     for (int number = reference.contigAt(from); number <= reference.contigAt(to); number++) {
       Window window = window(number, reverse, from, to);
-      if (window.length() >= read.length() + Flood.BLOCK) {
-        flood.scan(window, bound);
+      if (window.length() >= read.length() + Block.LENGTH) {
+        crowded.add(window);
       } else if (window.length() >= read.length() - bound) {
         scanner.list(read, window, bound, placements::add);
       }

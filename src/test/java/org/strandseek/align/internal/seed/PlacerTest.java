@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,9 @@ import org.strandseek.testing.Texts;
 /** Placements in repeats, where the short cuts are, against brute force. */
 class PlacerTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 1);
+
+  private static final BiPredicate<Placement, Placement> PROPER =
+      (a, b) -> a.reverse != b.reverse && Math.abs(a.start - b.start) <= 500;
 
   private record Place(long start, long end, boolean reverse, int edits) {}
 
@@ -53,7 +57,7 @@ class PlacerTest {
     Read read = new Read();
     read.load(chunk, chunk.segment(0));
     List<Placement> placements = new ArrayList<>();
-    return new Placed(placements, placer.placeMost(read, budget, false, placements));
+    return new Placed(placements, placer.place(read, budget, false, placements));
   }
 
   /** The hits with at most one edit more than the best. */
@@ -85,7 +89,7 @@ class PlacerTest {
     for (int seed = 0; seed < 24 * ROUNDS; seed++) {
       Random random = new Random(new SplittableRandom(seed).nextLong());
       String unit = Texts.dna(random, 1 + seed % 6);
-      String pure = unit.repeat(2400 / unit.length());
+      String pure = unit.repeat(1200 / unit.length());
       String text =
           Texts.dna(random, seed % 2 * 50)
               + Texts.mutate(random, "ACGTN", pure, seed % 3 * random.nextInt(20), true)
@@ -131,7 +135,10 @@ class PlacerTest {
   void tiesAreCountedNotListed(String unit) throws IOException {
     String text = unit.repeat(120_000 / unit.length());
     Placed placed = place(placer(text), text.substring(0, 150), 7);
-    assertThat(placed.places()).hasSizeLessThan(2000).anyMatch(place -> place.edits == 0);
+    assertThat(placed.places())
+        .isNotEmpty()
+        .hasSizeLessThan(100)
+        .allMatch(place -> place.edits == 0);
     // Ties within the budget of each other are one locus.
     long loci = text.length() / (unit.length() * (7 / unit.length() + 1));
     assertThat(placed.flood.unlistedTies()).isBetween(loci * 95 / 100, loci * 105 / 100);
@@ -150,13 +157,15 @@ class PlacerTest {
 
     Placed first = place(placer, ca.substring(0, 100), 5);
     Placed second = place(placer, Texts.reverseComplement(cag.substring(0, 100)), 5);
-    Flood.listPairs(first.flood, second.flood, 500);
-    assertThat(first.places()).anyMatch(p -> p.edits == 0 && Math.abs(p.start - border) < 1500);
-    assertThat(second.places()).anyMatch(p -> p.edits == 0 && Math.abs(p.start - border) < 1500);
+    Flood.listPairs(first.flood, second.flood, 700, PROPER);
+    assertThat(first.placements)
+        .filteredOn(a -> second.placements.stream().anyMatch(b -> PROPER.test(a, b)))
+        .isNotEmpty()
+        .allMatch(a -> a.edits() == 0 && Math.abs(a.start - border) <= 500);
 
     Placed flooded = place(placer, ca.substring(0, 100), 5);
     Placed sure = place(placer, Texts.reverseComplement(unique.substring(0, 100)), 5);
-    Flood.listPairs(sure.flood, flooded.flood, 500);
+    Flood.listPairs(sure.flood, flooded.flood, 700, PROPER);
     for (int start = ca.length() - 500; start <= ca.length() - 100; start += 2) {
       assertThat(flooded.places()).containsOnlyOnce(new Place(start, start + 100, false, 0));
     }
