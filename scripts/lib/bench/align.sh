@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # Simulated pairs to SAM. Our time includes indexing; the peers' does not.
 
+# shellcheck source=scripts/lib/places.sh
+. "${root:?}/scripts/lib/places.sh"
 peers snap-aligner minimap2 bwa seqan-apps samtools
 genomes
 million_reads
@@ -14,25 +16,10 @@ index_for_peers() {
   touch "$1.indexed"
 }
 
-# The contig, position and MAPQ of each primary record, by read and mate.
-places() {
-  samtools view -F 0x904 - | awk '{ sub(/\/[12]$/, "", $1); print $1 "/" int($2 / 128) % 2, $3, $4, $5 }'
-}
-
 # placed_by_bwa REFERENCE READS MATES: the number of reads.
 placed_by_bwa() {
   bwa index "$1" 2>/dev/null
   bwa mem -t 2 "$@" 2>/dev/null | places | wc -l
-}
-
-# against JOB OURS PEER THEIRS TARGET. Where both are sure of a read, 99% must agree.
-against() {
-  race "$2" "$4"
-  places <ours.out >ours.places
-  agree "$1 and $3" same "$(places <theirs.out | awk 'NR == FNR { if ($4 >= 30) { contig[$1] = $2; at[$1] = $3 }; next }
-    $4 >= 30 && $1 in at { both++; same += contig[$1] == $2 && ($3 - at[$1]) ^ 2 <= 400 }
-    END { print (both > 0 && same >= 0.99 * both ? "same" : same " of " both) }' ours.places -)"
-  row "$1" "$3" faster "$5"
 }
 
 table 'Alignment'
