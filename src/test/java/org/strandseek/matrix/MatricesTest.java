@@ -104,6 +104,7 @@ class MatricesTest {
           >m~.5 .5 0 0~.5 .1 0 0~0 0 .5 .5            | those of position 2 sum to 0.6
           ACGT~ACG                                    | line 2: this site has 3 letters
           ACGT~ACJT                                   | line 2: 'J' in a site
+          ;a~;ACGT                                    | has no matrix
           hello there                                 | has no matrix
           """)
   void aBrokenFileGetsItsLineAndCause(String text, String message) {

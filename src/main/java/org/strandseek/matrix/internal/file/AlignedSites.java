@@ -29,7 +29,7 @@ final class AlignedSites {
   static boolean recognises(List<Line> head) {
     boolean anySite = false;
     for (Line line : head) {
-      if (!line.isBlank() && !line.isComment() && !line.word(0).startsWith(">")) {
+      if (hasContent(line) && !line.word(0).startsWith(">")) {
         if (line.numberCount() > 1) {
           return false;
         }
@@ -37,6 +37,11 @@ final class AlignedSites {
       }
     }
     return anySite;
+  }
+
+  /** FASTA's comments begin with a semicolon. */
+  private static boolean hasContent(Line line) {
+    return !line.isBlank() && !line.isComment() && !line.text().startsWith(";");
   }
 
   Matrix read() throws IOException {
@@ -59,7 +64,7 @@ final class AlignedSites {
   private void readEntries() throws IOException {
     boolean fasta = false;
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      if (line.isBlank() || line.isComment() || line.text().startsWith(";")) {
+      if (!hasContent(line)) {
         continue;
       }
       boolean header = line.word(0).startsWith(">");
