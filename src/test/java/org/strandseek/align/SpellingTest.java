@@ -99,6 +99,19 @@ class SpellingTest {
   }
 
   @Test
+  void aTandemCopyIsAnInsertionThoughClippingItWouldScoreMore() throws IOException {
+    String unit = "A" + Texts.dna(new Random(2), 48) + "C";
+    String left = part(0, 199) + "G";
+    String right = "T" + part(200, 199);
+    Aligner aligner = aligner(left + unit + right, Aligner.builder());
+    for (int before = 12; before <= 38; before++) {
+      String read = left.substring(200 - before) + unit + unit + right.substring(0, 50 - before);
+      assertThat(aligner.align("r", read).get(0).getCigarString())
+          .isEqualTo(before + "M50I" + (100 - before) + "M");
+    }
+  }
+
+  @Test
   void theBestAlignmentIsFound() throws IOException {
     Random random = new Random(3);
     Aligner aligner = aligner(CONTIG, Aligner.builder().eqx());

@@ -40,6 +40,10 @@ public record AffineScores(
         match, mismatch + EDIT, open, extend + EDIT, longOpen, longExtend + EDIT, clip);
   }
 
+  AffineScores withClip(int cost) {
+    return new AffineScores(match, mismatch, open, extend, longOpen, longExtend, cost);
+  }
+
   int pair(byte a, byte b) {
     return a == b ? match : -mismatch;
   }

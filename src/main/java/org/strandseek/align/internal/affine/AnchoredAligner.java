@@ -45,14 +45,22 @@ final class AnchoredAligner {
     byte[] letters = read.letters(rough.reverse());
     long anchorStart = anchor.origin() + anchor.from();
     long anchorEnd = anchor.origin() + anchor.to();
+    Stretch whole = Stretch.forward(letters, 0, read.length());
     Flank left =
-        extend(
-            Stretch.forward(letters, 0, anchor.from()).reversed(),
-            anchorStart,
-            contig.start(),
+        flanks.extend(
+            whole,
+            whole.reversed().after(read.length() - anchor.from()),
+            length ->
+                window
+                    .letters(Math.max(contig.start(), anchorStart - length), anchorStart)
+                    .reversed(),
             near);
     Flank right =
-        extend(Stretch.forward(letters, anchor.to(), read.length()), anchorEnd, contig.end(), near);
+        flanks.extend(
+            whole,
+            whole.after(anchor.to()),
+            length -> window.letters(anchorEnd, Math.min(contig.end(), anchorEnd + length)),
+            near);
     int from = anchor.from() - left.reach().read();
     int to = anchor.to() + right.reach().read();
     if (left.band().width() == 1 && right.band().width() == 1) {
@@ -71,16 +79,5 @@ final class AnchoredAligner {
             window.letters(start, anchorEnd + right.reach().text()),
             band);
     return Trace.clipped(rough.contig(), start, rough.reverse(), from, columns, read.length() - to);
-  }
-
-  /** Extends from an edge of the anchor toward an end of the contig. */
-  private Flank extend(Stretch read, long edge, long limit, int near) {
-    return flanks.extend(read, length -> text(edge, limit, length), near);
-  }
-
-  private Stretch text(long edge, long limit, int length) {
-    return limit < edge
-        ? window.letters(Math.max(limit, edge - length), edge).reversed()
-        : window.letters(edge, Math.min(limit, edge + length));
   }
 }

@@ -20,21 +20,34 @@ final class FlankAligner {
   /** Enough to cross a cluster of mismatches, where no word promises more beyond. */
   private static final int CLUSTER_DROP = AffineScores.ofPoints(20);
 
+  /**
+   * What a clip costs more if it hides a tandem copy. The copy matches the reference too, but
+   * scores nothing as an insertion, so without this hardly a read would show a long duplication.
+   */
+  private static final int HIDDEN_COPY = AffineScores.ofPoints(12);
+
+  private static final int SHORTEST_COPY = 13;
+
   /** An extension from the anchor, and the band in which it was found. */
   record Flank(Reach reach, Band band) {}
 
   private final AffineScores scores;
   private final AffineBand affine;
+  private final AffineBand reluctantToClip;
   private final UngappedMatches matches;
 
   FlankAligner(AffineScores scores) {
     this.scores = scores;
     this.affine = new AffineBand(scores);
+    this.reluctantToClip = new AffineBand(scores.withClip(scores.clip() + HIDDEN_COPY));
     this.matches = new UngappedMatches(scores);
   }
 
-  /** {@code text} gives up to so many letters beyond the anchor. */
-  Flank extend(Stretch read, IntFunction<Stretch> text, int near) {
+  /**
+   * Aligns {@code read}, the letters of {@code whole} beyond the anchor. {@code text} gives up to
+   * so many of the reference's.
+   */
+  Flank extend(Stretch whole, Stretch read, IntFunction<Stretch> text, int near) {
     Reach ungapped = Reach.ungapped(read, text.apply(read.length()), scores);
     int loss = read.length() * scores.match() - ungapped.score();
     int longest = Math.max(near, LONGEST_GAP);
@@ -53,7 +66,31 @@ final class FlankAligner {
         hopeful.width() == 1
             ? mendClusters(read, letters, band, ungapped)
             : affine.extend(read, letters, band, DROP, ungapped);
+    if (reach.read() < read.length() && isDuplication(whole, -hopeful.lowest())) {
+      Band wide = band.with(hopeful.lowest() - near);
+      Reach clipped = new Reach(reach.read(), reach.text(), reach.score() - HIDDEN_COPY);
+      Reach across = reluctantToClip.extend(read, letters, wide, DROP, clipped);
+      if (across.read() == read.length() && across.read() - across.text() >= SHORTEST_COPY) {
+        return new Flank(across, wide);
+      }
+    }
     return new Flank(reach, reach.score() > ungapped.score() ? band : Band.UNGAPPED);
+  }
+
+  /** Whether the read repeats, so many letters on, at least half as many. */
+  private static boolean isDuplication(Stretch read, int period) {
+    if (period < SHORTEST_COPY) {
+      return false;
+    }
+    Stretch later = read.after(period);
+    for (int i = 0; i < later.length(); i++) {
+      int run = later.agreeing(read, i);
+      if (run >= Math.max(SHORTEST_COPY, period / 2)) {
+        return true;
+      }
+      i += run;
+    }
+    return false;
   }
 
   /**
