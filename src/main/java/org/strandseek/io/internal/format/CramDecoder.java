@@ -14,8 +14,8 @@ import htsjdk.samtools.cram.encoding.EncodingFactory;
 import htsjdk.samtools.cram.ref.CRAMReferenceSource;
 import htsjdk.samtools.cram.structure.CRAMCodecModelContext;
 import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
+import htsjdk.samtools.cram.structure.CompressionHeader;
 import htsjdk.samtools.cram.structure.CompressorCache;
-import htsjdk.samtools.cram.structure.Container;
 import htsjdk.samtools.cram.structure.ContainerHeader;
 import htsjdk.samtools.cram.structure.DataSeriesType;
 import htsjdk.samtools.cram.structure.EncodingDescriptor;
@@ -119,10 +119,30 @@ final class CramDecoder implements BamEntries.Feed {
     if (ended && input.peek() < 0) {
       return false;
     }
-    Container container = new Container(version, in, 0);
+    ContainerHeader container = new ContainerHeader(version, in);
+    InputStream blocks =
+        new ByteArrayInputStream(in.readNBytes(container.getContainerBlocksByteSize()));
     ended = container.isEOF();
-    slices.addAll(container.getSlices());
+    if (!container.getLandmarks().isEmpty()) {
+      CompressionHeader compression = new CompressionHeader(version, blocks);
+      container.getLandmarks().forEach(landmark -> slices.add(new QuietSlice(compression, blocks)));
+    }
     return true;
+  }
+
+  /** Has any embedded reference inflated by our {@link Compressors} too. */
+  private final class QuietSlice extends Slice {
+    QuietSlice(CompressionHeader compression, InputStream blocks) {
+      super(version, compression, blocks, 0);
+    }
+
+    @Override
+    public @Nullable Block getEmbeddedReferenceBlock() {
+      Block stored = super.getEmbeddedReferenceBlock();
+      return stored == null
+          ? null
+          : Block.createRawCoreDataBlock(stored.getUncompressedContent(compressors));
+    }
   }
 
   /** Gives all that is asked for or fails, since htsjdk does not always look at the count. */
