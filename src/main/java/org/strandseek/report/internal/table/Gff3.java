@@ -22,6 +22,7 @@ public final class Gff3<T> implements HitSink<T> {
   private final Table table;
   private final String type;
   private boolean begun;
+  private @Nullable RecordInfo current;
   private @Nullable String seqid;
 
   public Gff3(Features<T> features, OutputStream out, Alphabet alphabet) {
@@ -53,7 +54,8 @@ public final class Gff3<T> implements HitSink<T> {
   public void accept(T hit) throws IOException {
     begin();
     String id = seqid;
-    if (id == null) {
+    if (id == null || !features.record(hit).equals(current)) {
+      current = features.record(hit);
       id =
           encode(
               features.record(hit).id(),
