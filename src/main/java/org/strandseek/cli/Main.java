@@ -9,7 +9,9 @@ import org.strandseek.cli.command.AlignCommand;
 import org.strandseek.cli.command.AmpliconCommand;
 import org.strandseek.cli.command.Command;
 import org.strandseek.cli.command.CompareCommand;
+import org.strandseek.cli.command.DiscoverCommand;
 import org.strandseek.cli.command.DistanceCommand;
+import org.strandseek.cli.command.EnrichCommand;
 import org.strandseek.cli.command.FilterCommand;
 import org.strandseek.cli.command.FindCommand;
 import org.strandseek.cli.command.IndexCommand;
@@ -46,6 +48,8 @@ public final class Main {
     return List.of(
         new FindCommand(),
         new ScanCommand(),
+        new DiscoverCommand(),
+        new EnrichCommand(),
         new FilterCommand(),
         new AmpliconCommand(),
         new AlignCommand(),

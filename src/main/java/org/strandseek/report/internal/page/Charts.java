@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 final class Charts {
   private static final int TRACK_WIDTH = 900;
   private static final int TRACK_HALF = 26;
-  private static final int LETTER_WIDTH = 15;
+  static final int LETTER_WIDTH = 15;
   private static final int LOGO_HEIGHT = 70;
 
   private Charts() {}

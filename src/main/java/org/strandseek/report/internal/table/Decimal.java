@@ -1,5 +1,6 @@
 package org.strandseek.report.internal.table;
 
+import java.math.BigDecimal;
 import org.strandseek.internal.Bytes;
 
 /** How a number that is not whole is spelled. The JDK's formatter would take longer than a scan. */
@@ -8,7 +9,10 @@ public enum Decimal {
   HUNDREDTHS,
 
   /** As C's {@code %g}, for a number from 0 to 1: six digits, and below 0.0001 an exponent. */
-  PROBABILITY;
+  PROBABILITY,
+
+  /** Ten to the power of the value, to three digits: a p-value that no double could hold. */
+  POWER_OF_TEN;
 
   private static final double LEAST = 1e-300;
   private static final String[] LEADS = {"0.", "0.0", "0.00", "0.000"};
@@ -33,6 +37,7 @@ public enum Decimal {
     return switch (this) {
       case HUNDREDTHS -> hundredths(value, out);
       case PROBABILITY -> probability(value, out);
+      case POWER_OF_TEN -> powerOfTen(value, out);
     };
   }
 
@@ -48,6 +53,20 @@ public enum Decimal {
     int fraction = (int) (hundredths % 100);
     out.addDecimal(hundredths / 100).add('.');
     return out.add('0' + fraction / 10).add('0' + fraction % 10);
+  }
+
+  private static Bytes powerOfTen(double value, Bytes out) {
+    int exponent = (int) Math.floor(value);
+    long digits = Math.round(100 * Math.pow(10, value - exponent));
+    if (digits == 1000) {
+      digits = 100;
+      exponent++;
+    }
+    if (exponent >= -4) {
+      return out.add(BigDecimal.valueOf(digits, 2 - exponent).stripTrailingZeros().toPlainString());
+    }
+    hundredths((double) digits / 100, out);
+    return out.add(exponent > -10 ? "e-0" : "e-").addDecimal(-exponent);
   }
 
   private static Bytes probability(double value, Bytes out) {

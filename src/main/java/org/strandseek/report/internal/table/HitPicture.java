@@ -26,7 +26,7 @@ public record HitPicture(String verdict, AlignedRows rows, Hit.Flanks flanks) {
     StringBuilder columns = new StringBuilder();
     for (int position = 0; position < matched.length; position++) {
       int best = bestBases(site.matrix(), position);
-      consensus[position] = code(best);
+      consensus[position] = Dna.code(best);
       columns.append((Dna.bases(matched[position]) & best) == 0 ? 'X' : '=');
     }
     String verdict =
@@ -39,14 +39,6 @@ public record HitPicture(String verdict, AlignedRows rows, Hit.Flanks flanks) {
     }
     return new HitPicture(
         verdict, new AlignedRows(columns.toString(), consensus, matched), new Hit.Flanks("", ""));
-  }
-
-  private static byte code(int bases) {
-    byte letter = 'A';
-    while (Dna.bases(letter) != bases) {
-      letter++;
-    }
-    return letter;
   }
 
   private static int bestBases(Matrix matrix, int position) {
