@@ -39,7 +39,7 @@ class ArchitectureTest {
       List.of(
           "cli: command > process > option",
           "report: sam page > table cram",
-          "discover: run > search known > enrichment > sample",
+          "discover: run > search > known enrichment > sample",
           "matrix: run > engine > score file",
           "find: filter amplicon > hit > engine > pattern > query",
           "align: run > chain > affine > pair > seed > record",
