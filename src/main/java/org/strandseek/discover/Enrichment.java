@@ -9,7 +9,7 @@ import org.strandseek.matrix.Matrix;
  * @param matrix the matrix
  * @param log10PValue the chance of such an excess if the two sets were alike, allowing for the
  *     choice of the threshold
- * @param log10EValue the p-value times the number of matrices tested
+ * @param log10EValue the p-value corrected for the other matrices that were tested
  * @param ratio the share of sequences with a site over the control's share at the same length, each
  *     with one hit added
  * @param threshold the lowest score of a site

@@ -82,8 +82,8 @@ public final class Ranking {
     return new Choice(best, tried);
   }
 
-  /** What a caller is told of the matrix at a threshold, as one of so many matrices tested. */
-  public Enrichment describe(Matrix matrix, int score, double log10PValue, int tested) {
+  /** What a caller is told of the matrix at a threshold. The penalty makes p an E-value. */
+  public Enrichment describe(Matrix matrix, int score, double log10PValue, int penalty) {
     Occurrence ours = sequences.occurrence(score);
     Occurrence theirs = control.occurrence(score);
     // One hit more in each set keeps the ratio finite.
@@ -93,7 +93,7 @@ public final class Ranking {
     return new Enrichment(
         matrix,
         log10PValue,
-        log10PValue + Math.log10(tested),
+        log10PValue + Math.log10(penalty),
         atSameLength > 0 ? share / atSameLength : 1,
         (double) score / Weights.SCALE,
         ours,

@@ -79,10 +79,11 @@ public final class DiscoveryRun {
       Draft draft = winner.get();
       Contrast unseen = heldOut.contrast(MOST_SHUFFLES, random, workers);
       double log10PValue = unseen.rank(draft.ranking().weights()).test().log10PValue();
-      // Those before this one, and the tries that the search grants itself from here.
-      int tested = round + PATIENCE;
-      if (log10PValue + Math.log10(tested) <= Math.log10(settings.eValue())) {
-        accept(draft, log10PValue, tested);
+      // 1/4 + 1/9 + 1/16 + ... < 1, so however many are tried, chance passes fewer than the
+      // E-value.
+      int penalty = (round + 2) * (round + 2);
+      if (log10PValue + Math.log10(penalty) <= Math.log10(settings.eValue())) {
+        accept(draft, log10PValue, penalty);
         failures = 0;
       } else {
         searched = searched.without(eraser(draft));
@@ -92,11 +93,11 @@ public final class DiscoveryRun {
   }
 
   /** Once a motif has passed, the held-out sequences may help to estimate its matrix. */
-  private void accept(Draft draft, double log10PValue, int tested) throws IOException {
+  private void accept(Draft draft, double log10PValue, int penalty) throws IOException {
     Refiner refiner = refiner(all);
     Draft polished = refiner.refine(refiner.assess(draft.matrix()), POLISHING_STEPS);
     SiteEraser eraser = eraser(polished);
-    findings.add(new Finding(polished, eraser.spots(all.sequences()), log10PValue, tested));
+    findings.add(new Finding(polished, eraser.spots(all.sequences()), log10PValue, penalty));
     if (findings.size() < settings.motifs()) {
       List<Sample> erased =
           workers.map(List.of(all, searched, heldOut), sample -> sample.without(eraser));

@@ -17,10 +17,10 @@ import org.strandseek.matrix.Site;
 import org.strandseek.matrix.internal.score.ScoreTail;
 import org.strandseek.matrix.internal.score.Weights;
 
-/** A motif that has passed its test, as one of so many, and waits for its rank and name. */
-record Finding(Draft draft, List<SiteEraser.Spot> spots, double log10PValue, int tested) {
+/** A motif that has passed its test and waits for its name. Its E-value is p times the penalty. */
+record Finding(Draft draft, List<SiteEraser.Spot> spots, double log10PValue, int penalty) {
   double log10EValue() {
-    return log10PValue + Math.log10(tested);
+    return log10PValue + Math.log10(penalty);
   }
 
   DiscoveredMotif describe(int index, Background background, KnownMatrices known) {
@@ -30,7 +30,7 @@ record Finding(Draft draft, List<SiteEraser.Spot> spots, double log10PValue, int
     Matrix matrix = named(id, matches.isEmpty() ? id : matches.get(0).matrix().name());
     return new DiscoveredMotif(
         consensus,
-        draft.ranking().describe(matrix, draft.cutoff().score(), log10PValue, tested),
+        draft.ranking().describe(matrix, draft.cutoff().score(), log10PValue, penalty),
         matches,
         sites(matrix, index, background));
   }
