@@ -40,6 +40,8 @@ make_shapes() {
   pieces random.fa 8 $((size / 100)) >tiny-patterns.fa
   pieces A.fa 20 $((size / 100)) >equal-patterns.fa
   pieces A.fa $((size / 100)) 1 >huge-A.fa
+  pieces A.fa 1000 1 >short-A.fa
+  pieces random.fa 5000 1 >short-text.fa
   pieces A.fa 100 $((size / 1000)) >A-pieces.fa
   pieces A.fa 8 8 >A-matrix.fa
   cat tiny-patterns.fa huge-pattern.fa >mixed-patterns.fa
@@ -65,10 +67,10 @@ calls=(
   "find -c -k 1 --translate -p KKKKKK A.fa"
   "find -c -k 1 --circular -p GATTACA tiny.fa empty.fa"
   "find -c -f huge-A.fa A.fa"
-  "find -c -m 5 -f huge-A.fa A.fa"
-  "find -c -k 5 -f huge-A.fa A.fa"
+  "find -c -m 5 -f short-A.fa A.fa"
+  "find -c -k 5 -f short-A.fa A.fa"
   "find -k 20 -f huge-pattern.fa random.fa tiny.fa"
-  "find -c -m 2 -f mixed-patterns.fa short.fa huge-pattern.fa"
+  "find -c -m 2 -f mixed-patterns.fa short-text.fa"
   "find -c -k 2 -f equal-patterns.fa random.fa"
   "find --max-hits 1 -m 1 -f equal-patterns.fa A.fa"
   "filter -k 2 -p $polya A.fa tiny.fa empty.fa"
