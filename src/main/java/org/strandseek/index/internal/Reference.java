@@ -3,6 +3,7 @@ package org.strandseek.index.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.strandseek.internal.Bytes;
+import org.strandseek.internal.Words;
 import org.strandseek.seq.internal.Dna;
 
 /**
@@ -89,13 +90,7 @@ public final class Reference {
 
   /** Writes the letters of {@code [from, to)}, in upper case. */
   public void decode(long from, long to, byte[] target, int offset) {
-    int count = (int) (to - from);
-    for (int done = 0; done < count; done += 32) {
-      long bases = bases(from + done);
-      for (int i = done, end = Math.min(count, done + 32); i < end; i++, bases <<= 2) {
-        target[offset + i] = Dna.letter((int) (bases >>> 62));
-      }
-    }
+    unpack(from, (int) (to - from), target, offset);
     long shift = offset - from;
     for (long run = uracil.firstEndingAfter(from); uracil.startsBefore(run, to); run++) {
       int end = (int) (shift + Math.min(to, uracil.end(run)));
@@ -120,5 +115,36 @@ public final class Reference {
     byte[] letters = buffer.reserve((int) (to - from));
     decode(from, to, letters, 0);
     return letters;
+  }
+
+  /**
+   * As {@link #decode(long, long, byte[], int)}, such that a letter equals a read's just when they
+   * match: U is T, and whatever is no base is in lower case.
+   */
+  public void decodeBases(long from, long to, byte[] target, int offset) {
+    unpack(from, (int) (to - from), target, offset);
+    long shift = offset - from;
+    for (long run = others.firstEndingAfter(from); others.startsBefore(run, to); run++) {
+      byte letter = others.letter(run);
+      Arrays.fill(
+          target,
+          (int) (shift + Math.max(from, others.start(run))),
+          (int) (shift + Math.min(to, others.end(run))),
+          (byte) (letter == 'U' ? 'T' : letter | 0x20));
+    }
+  }
+
+  private void unpack(long from, int count, byte[] target, int offset) {
+    for (int done = 0; done < count; done += 32) {
+      long bases = bases(from + done);
+      int i = done;
+      int end = Math.min(count, done + 32);
+      for (; i + 8 <= end; i += 8, bases <<= 16) {
+        Words.set(target, offset + i, Dna.unpackEight(bases));
+      }
+      for (; i < end; i++, bases <<= 2) {
+        target[offset + i] = Dna.letter((int) (bases >>> 62));
+      }
+    }
   }
 }

@@ -28,6 +28,17 @@ public final class Dna {
     define('U', 8);
   }
 
+  /** For each byte of a packed word its four letters, the first in the low byte. */
+  private static final int[] QUARTETS = new int[256];
+
+  static {
+    for (int packed = 0; packed < 256; packed++) {
+      for (int i = 0; i < 4; i++) {
+        QUARTETS[packed] |= letter(packed >> (6 - 2 * i) & 3) << (8 * i);
+      }
+    }
+  }
+
   private Dna() {}
 
   private static void define(char letter, int bases) {
@@ -98,6 +109,11 @@ public final class Dna {
   public static long packEight(long letters) {
     long spread = ((letters >>> 1 ^ letters >>> 2) & (3 * Words.ONES)) * 0x40100401L;
     return (spread >>> 16 & 0xFF00) | spread >>> 56;
+  }
+
+  /** The letters of a packed word's first eight bases, the first in the low byte. */
+  public static long unpackEight(long word) {
+    return QUARTETS[(int) (word >>> 56)] | (long) QUARTETS[(int) (word >>> 48) & 0xFF] << 32;
   }
 
   /** A packed word: the IDs of 1 to 32 bases, the first in the top bits. */

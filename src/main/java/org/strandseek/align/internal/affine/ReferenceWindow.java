@@ -2,8 +2,6 @@ package org.strandseek.align.internal.affine;
 
 import org.strandseek.index.internal.Reference;
 import org.strandseek.internal.Bytes;
-import org.strandseek.internal.Words;
-import org.strandseek.seq.internal.Dna;
 
 /**
  * The letters of the part of the reference that is being worked on, such that one equals a read's
@@ -27,19 +25,8 @@ public final class ReferenceWindow {
     if (from < start || to > end) {
       start = Math.max(0, from - MARGIN);
       end = Math.min(reference.length(), to + MARGIN);
-      byte[] decoded = reference.decode(start, end, letters);
-      if (reference.isPlain(start, end)) {
-        for (int i = 0; i < end - start; i += 8) {
-          // Plainly, for each letter: U becomes T. Only those two have bit 4, and U also has bit 0.
-          long eight = Words.get(decoded, i);
-          Words.set(decoded, i, eight & ~(eight >>> 4 & Words.ONES));
-        }
-      } else {
-        for (int i = 0; i < end - start; i++) {
-          int id = Dna.id(decoded[i]);
-          decoded[i] = id == Dna.OTHER ? (byte) (decoded[i] | 0x20) : Dna.letter(id);
-        }
-      }
+      letters.clear();
+      reference.decodeBases(start, end, letters.reserve((int) (end - start)), 0);
     }
     return Stretch.forward(letters.array(), (int) (from - start), (int) (to - start));
   }
