@@ -28,6 +28,20 @@ public final class CigarBuilder {
     return this;
   }
 
+  /** Adds the runs {@code [from, to)} of another. */
+  public CigarBuilder add(CigarBuilder other, int from, int to) {
+    for (int run = from; run < to; run++) {
+      add(other.operation(run), other.length(run));
+    }
+    return this;
+  }
+
+  /** Drops all runs but so many first ones. */
+  public CigarBuilder keep(int count) {
+    size = count;
+    return this;
+  }
+
   public CigarBuilder reverse() {
     for (int i = 0, j = size - 1; i < j; i++, j--) {
       long run = runs[i];
@@ -48,6 +62,16 @@ public final class CigarBuilder {
 
   public int length(int run) {
     return (int) (runs[run] >>> 8);
+  }
+
+  /** The letters of the read, or pattern, that a run takes. */
+  public int readLetters(int run) {
+    return operation(run) == 'D' ? 0 : length(run);
+  }
+
+  /** The letters of the text that a run takes. */
+  public int textLetters(int run) {
+    return operation(run) == 'I' || operation(run) == 'S' ? 0 : length(run);
   }
 
   /** The summed length of an operation's runs. */

@@ -17,6 +17,12 @@ public record AffineScores(
    */
   public static final AffineScores SHORT_READS = new AffineScores(4, 16, 24, 4, 60, 1, 20);
 
+  /**
+   * For reads whose errors are many, and mostly gaps: under the others, 85% identity scores
+   * nothing.
+   */
+  public static final AffineScores NOISY_READS = new AffineScores(4, 8, 6, 4, 60, 1, 20);
+
   /** More than the scores of two alignments of a short read can differ. */
   private static final int EDIT = 1 << 16;
 
@@ -48,7 +54,7 @@ public record AffineScores(
     return a == b ? match : -mismatch;
   }
 
-  int gap(int length) {
+  public int gap(int length) {
     return Math.min(open + length * extend, longOpen + length * longExtend);
   }
 
