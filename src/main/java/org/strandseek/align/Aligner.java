@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.align.internal.pair.InsertRange;
-import org.strandseek.align.internal.record.Read;
 import org.strandseek.align.internal.record.ReadGroup;
 import org.strandseek.align.internal.record.SamHeader;
 import org.strandseek.align.internal.record.SamLine;
@@ -33,8 +32,10 @@ import org.strandseek.io.internal.sam.HtsHeader;
  * budget of edits is found, on both strands. Immutable, so threads share it.
  */
 public final class Aligner {
-  /** The most letters in a read. In a tandem repeat, a longer one could take seconds. */
-  public static final int MAX_READ_LENGTH = Read.LONGEST;
+  /**
+   * The most letters in a read that the guarantee covers. A longer one is aligned at best effort.
+   */
+  public static final int MAX_READ_LENGTH = AlignSettings.LONGEST_SHORT_READ;
 
   private final SeedIndex index;
   private final AlignSettings settings;
@@ -177,6 +178,7 @@ public final class Aligner {
     private boolean endToEnd;
     private boolean eqx;
     private boolean split;
+    private boolean allLong;
     private @Nullable Orientation orientation;
     private @Nullable InsertRange insert;
     private @Nullable ReadGroup readGroup;
@@ -230,6 +232,15 @@ public final class Aligner {
       return this;
     }
 
+    /**
+     * Aligns every read as one of over {@link #MAX_READ_LENGTH} letters is: at best effort, by
+     * chains of seeds, with scores that suit its own errors. Implies {@link #split}.
+     */
+    public Builder longReads() {
+      allLong = true;
+      return this;
+    }
+
     /** Takes pairs in this orientation as proper, instead of learning it from the first pairs. */
     public Builder orientation(Orientation orientation) {
       this.orientation = Objects.requireNonNull(orientation);
@@ -266,6 +277,7 @@ public final class Aligner {
 
     /** For strandseek's own packages; not part of the API. */
     public AlignSettings internal() {
+      Failures.require(!allLong || !endToEnd, "long reads cannot be placed end to end");
       return new AlignSettings(
           edits,
           errorRate,
@@ -273,7 +285,8 @@ public final class Aligner {
           maxHits,
           endToEnd,
           eqx,
-          split,
+          split || allLong,
+          allLong,
           orientation,
           insert,
           readGroup);

@@ -33,7 +33,7 @@ import org.strandseek.io.internal.codec.BgzfOutputStream;
 import org.strandseek.report.internal.sam.AlignmentFiles;
 import org.strandseek.report.internal.sam.AlignmentWriter;
 
-/** {@code align} on Spark. The first part is the BAM header, the last its end block. */
+/** {@code align} on Spark. Of BAM, the first part is the header and the last the end block. */
 public final class AlignJob {
   /** Says how a lane's reads are to be taken, wherever they are opened. */
   public interface LaneMaker extends Serializable {
@@ -99,6 +99,7 @@ public final class AlignJob {
       LaneMaker lanes,
       long splitSize,
       SamHeader.Program program,
+      boolean paf,
       String folder)
       throws IOException {
     long total = files.stream().mapToLong(Storage.File::size).sum();
@@ -129,9 +130,10 @@ public final class AlignJob {
             index,
             settings,
             lanes,
+            paf,
             cluster.tasks);
     Parts.save(
-        single(first.toByteArray()).union(records).union(single(Bgzf.endBlock())),
+        paf ? records : single(first.toByteArray()).union(records).union(single(Bgzf.endBlock())),
         folder,
         cluster.storage());
     return planned.size();
@@ -167,6 +169,7 @@ public final class AlignJob {
       Broadcast<PerExecutor<SeedIndex>> shared,
       PerExecutor<AlignSettings> settings,
       LaneMaker lanes,
+      boolean paf,
       Cluster.Tasks tasks) {
     return planned.flatMap(
         task -> {
@@ -174,7 +177,10 @@ public final class AlignJob {
           AlignSettings own =
               task.pairing == null ? settings.get() : settings.get().withPairing(task.pairing);
           Spool spool = Cluster.Tasks.spool();
-          AlignmentWriter writer = AlignmentFiles.bamPart(spool, tasks.threads());
+          AlignmentWriter writer =
+              paf
+                  ? AlignmentFiles.paf(index.reference(), spool)
+                  : AlignmentFiles.bamPart(spool, tasks.threads());
           try (AlignRun run =
               new AlignRun(
                   index, own, List.of(task.open(tasks.storage(), lanes)), tasks.execution())) {

@@ -1,7 +1,6 @@
 package org.strandseek.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
@@ -291,7 +290,5 @@ class AlignerPropertyTest {
                 reference.substring(record.getAlignmentStart() - 1, record.getAlignmentEnd()),
                 record.getCigarString()))
         .isBetween(30, 60);
-    assertThatThrownBy(() -> align(reference, "A".repeat(1501), Aligner.builder()))
-        .hasMessageContaining("limit");
   }
 }

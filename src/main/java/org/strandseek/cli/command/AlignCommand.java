@@ -52,8 +52,8 @@ public final class AlignCommand implements Command {
     return """
     Finds every end-to-end placement of each read within the budget, on both strands, and gives
     it its best alignment, clipping ends that do not fit. A read that has none gets a best-effort
-    second try, tagged XL:i:1. REF is a sequence file, which is indexed in memory, or a file from
-    'strandseek index'.
+    second try, tagged XL:i:1, as does one of over 1,500 bases. REF is a sequence file, which is
+    indexed in memory, or a file from 'strandseek index'.
     """;
   }
 
@@ -64,7 +64,7 @@ public final class AlignCommand implements Command {
     options.addAll(
         List.of(
             Flags.flag("sort", "Sort by position; a BAM or CRAM file also gets its index."),
-            Flags.value("format", "sam|bam|cram", "The output's format (default: sam)."),
+            Flags.value("format", "sam|bam|cram|paf", "The output's format (default: sam)."),
             Flags.value(
                 "cram-version",
                 "3.0|3.1",
@@ -118,12 +118,19 @@ public final class AlignCommand implements Command {
       try (AlignmentWriter writer =
           switch (format) {
             case SAM -> AlignmentFiles.sam(header, sorted, out);
+            case PAF -> AlignmentFiles.paf(reference, out);
             case BAM -> AlignmentFiles.bam(header, sorted, out, threads);
             case CRAM ->
                 AlignmentFiles.cram(
                     new CramFormat(header, reference, sorted, cramVersion), out, threads);
           }) {
-        count(call, run.internal().run(writer::newBuffer));
+        AlignTotals totals = run.internal().run(writer::newBuffer);
+        count(call, totals);
+        if (format == Format.PAF && totals.mapped() < totals.reads()) {
+          call.warn(
+              "PAF has no rows for unmapped reads; there are "
+                  + (totals.reads() - totals.mapped()));
+        }
         writer.finish();
         if (indexOut != null) {
           writer.writeIndex(call.outputs().written(call.outputName()), indexOut);
@@ -134,7 +141,11 @@ public final class AlignCommand implements Command {
 
   private static Format format(Invocation call) {
     Format format = call.arguments().format(Format.values(), Format.SAM);
-    if (format != Format.SAM && Codec.ofName(call.outputName()) != Codec.NONE) {
+    if (format == Format.PAF && call.arguments().has("sort")) {
+      throw new UsageException("--sort needs SAM, BAM or CRAM; PAF follows the order of the reads");
+    }
+    if ((format == Format.BAM || format == Format.CRAM)
+        && Codec.ofName(call.outputName()) != Codec.NONE) {
       throw new UsageException(
           Arguments.label(format)
               + " is compressed already; drop the last ending of "

@@ -28,6 +28,10 @@ final class AlignOptions {
             "max-hits", "N", "At most N records a read; if it has more, they carry XT:i:1."),
         Flags.flag("end-to-end", "Never clip; a read without a placement stays unmapped."),
         Flags.flag("split", "Add supplementary records for the other parts of a chimeric read."),
+        Flags.flag(
+            "long",
+            "Align every read as those of over 1,500 bases are: for Nanopore, HiFi and contigs."
+                + " Implies --split."),
         Flags.value(
             "orientation",
             "fr|rf|ff",
@@ -42,6 +46,7 @@ final class AlignOptions {
   static Aligner.Builder builder(Arguments arguments) {
     arguments.exclude("edits", "error-rate");
     arguments.exclude("end-to-end", "split");
+    arguments.exclude("long", "end-to-end", "edits", "error-rate", "placements", "max-hits");
     Aligner.Builder builder =
         Aligner.builder()
             .placements(arguments.choice("placements", Placements.values(), Placements.BEST))
@@ -54,6 +59,9 @@ final class AlignOptions {
     }
     if (arguments.has("split")) {
       builder.split();
+    }
+    if (arguments.has("long")) {
+      builder.longReads();
     }
     if (arguments.has("orientation")) {
       builder.orientation(arguments.choice("orientation", Orientation.values(), Orientation.FR));

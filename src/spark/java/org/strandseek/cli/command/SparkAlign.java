@@ -7,6 +7,7 @@ import org.strandseek.align.internal.record.SamHeader;
 import org.strandseek.align.internal.run.AlignSettings;
 import org.strandseek.align.internal.run.LaneLayout;
 import org.strandseek.cli.option.Arguments;
+import org.strandseek.cli.option.Flags;
 import org.strandseek.cli.option.Help;
 import org.strandseek.cli.process.Invocation;
 import org.strandseek.spark.AlignJob;
@@ -16,8 +17,16 @@ import org.strandseek.spark.Storage;
 
 /** {@code align} on Spark. */
 public final class SparkAlign extends SparkCommand {
+  private enum PartFormat {
+    BAM,
+    PAF
+  }
+
   public SparkAlign() {
-    super(new AlignCommand(), Set.of("format", "sort", "cram-version"), List.of());
+    super(
+        new AlignCommand(),
+        Set.of("format", "sort", "cram-version"),
+        List.of(Flags.value("format", "bam|paf", "The parts' format (default: bam).")));
   }
 
   @Override
@@ -50,6 +59,7 @@ public final class SparkAlign extends SparkCommand {
             (lane, number) -> LaneOptions.lane(parse(options), lane, number),
             splitSize,
             new SamHeader.Program(Help.version(), call.commandLine()),
+            arguments.choice("format", PartFormat.values(), PartFormat.BAM) == PartFormat.PAF,
             folder);
   }
 

@@ -10,18 +10,17 @@ import org.strandseek.seq.internal.CigarBuilder;
 public final class AlignmentSpeller {
   private final Reference reference;
   private final ReferenceWindow window;
-  private final AffineScores scores;
+
   private final boolean eqx;
 
-  public AlignmentSpeller(
-      Reference reference, ReferenceWindow window, AffineScores scores, boolean eqx) {
+  public AlignmentSpeller(Reference reference, ReferenceWindow window, boolean eqx) {
     this.reference = reference;
     this.window = window;
-    this.scores = scores;
+
     this.eqx = eqx;
   }
 
-  public void spell(Trace trace, int readLength, Alignment out) {
+  public void spell(Trace trace, AffineScores scores, int readLength, Alignment out) {
     CigarBuilder columns = trace.columns();
     long contigStart = reference.contigs().get(trace.contig()).start();
     out.clear();
@@ -30,6 +29,7 @@ public final class AlignmentSpeller {
     out.start = (int) (trace.start() - contigStart);
     out.end = (int) (trace.end() - contigStart);
     out.span = trace.span(readLength);
+    out.matches = columns.total('=');
     out.edits = columns.total('X') + columns.total('I') + columns.total('D');
     out.score = AffineScores.points(scores.score(columns));
     writeCigar(columns, out.cigar);

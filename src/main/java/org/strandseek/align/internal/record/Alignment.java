@@ -17,6 +17,10 @@ public final class Alignment {
   /** The letters of the read that are not clipped. */
   public ReadSpan span = new ReadSpan(0, 0);
 
+  /** Whether its record has only those letters. */
+  boolean hardClipped;
+
+  public int matches;
   public int edits;
   public int score;
   public final Bytes cigar = new Bytes();
@@ -29,6 +33,26 @@ public final class Alignment {
     local = false;
     cigar.clear();
     md.clear();
+  }
+
+  /** A copy whose clipped letters are left out of its record. */
+  Alignment withHardClips() {
+    Alignment copy = new Alignment();
+    copy.contig = contig;
+    copy.start = start;
+    copy.end = end;
+    copy.reverse = reverse;
+    copy.local = local;
+    copy.span = span;
+    copy.hardClipped = true;
+    copy.matches = matches;
+    copy.edits = edits;
+    copy.score = score;
+    for (int i = 0; i < cigar.size(); i++) {
+      copy.cigar.add(cigar.array()[i] == 'S' ? 'H' : cigar.array()[i]);
+    }
+    copy.md.add(md);
+    return copy;
   }
 
   public boolean isMapped() {

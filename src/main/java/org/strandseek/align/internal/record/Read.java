@@ -16,8 +16,6 @@ import org.strandseek.seq.internal.Symbols;
 
 /** One read, in both directions, as letters and packed like the reference. Reusable. */
 public final class Read {
-  /** In a tandem repeat, a longer one could take seconds. */
-  public static final int LONGEST = 1500;
 
   /** What SAM gets for each letter: upper case, T for U, and N for what BAM cannot hold. */
   private static final byte[] FOR_SAM = new byte[256];
@@ -67,14 +65,6 @@ public final class Read {
   }
 
   private void check() throws InputException {
-    if (length > LONGEST) {
-      throw new InputException(
-          chunk.place(segment)
-              + ": has "
-              + length
-              + " letters; the limit for a read to be aligned is "
-              + LONGEST);
-    }
     byte[] headers = chunk.headers();
     for (int i = segment.nameFrom; i < segment.nameTo; i++) {
       if (headers[i] < '!' || headers[i] > '~' || headers[i] == '@') {
@@ -174,13 +164,17 @@ public final class Read {
     return segment.hasQualities && length > 0;
   }
 
-  /** Adds the qualities as Phred+33. */
-  public void addQualities(Bytes out, boolean reverse) {
+  /** Adds the qualities of a span as Phred+33. */
+  void addQualities(Bytes out, ReadSpan span, boolean reverse) {
     if (reverse) {
-      out.addReversed(chunk.qualities(), segment.from, segment.to);
+      out.addReversed(chunk.qualities(), segment.from + span.from(), segment.from + span.to());
     } else {
-      out.add(chunk.qualities(), segment.from, segment.to);
+      out.add(chunk.qualities(), segment.from + span.from(), segment.from + span.to());
     }
+  }
+
+  boolean hasTags() {
+    return segment.tagsTo > segment.tagsFrom;
   }
 
   /** The bits of FLAG that it brings along. */

@@ -38,6 +38,14 @@ public final class SamLine {
 
   public @Nullable ReadGroup group;
 
+  /** The flags that say which mate a read is, and where the other lies. */
+  public static int pairFlags(int which, Alignment mate) {
+    return SamFlags.PAIRED
+        | which
+        | (mate.isMapped() ? 0 : SamFlags.MATE_UNMAPPED)
+        | (mate.reverse ? SamFlags.MATE_REVERSE : 0);
+  }
+
   /** What gives RNAME and POS: an unmapped read stands with its mate. */
   public Alignment place() {
     return alignment.isMapped() ? alignment : mate;
@@ -45,6 +53,28 @@ public final class SamLine {
 
   /** What gives RNEXT and PNEXT. An unmapped mate stands with this read's primary record. */
   public Alignment matePlace = new Alignment();
+
+  /** How many letters SEQ has. */
+  public int letterCount() {
+    return alignment.hardClipped ? alignment.span.length() : read.length();
+  }
+
+  /** Where SEQ begins among the letters of the alignment's strand. */
+  public int firstLetter() {
+    return !alignment.hardClipped
+        ? 0
+        : alignment.reverse ? read.length() - alignment.span.to() : alignment.span.from();
+  }
+
+  /** Adds QUAL, if the read has qualities. */
+  public void addQualities(Bytes out) {
+    if (read.hasQualities()) {
+      read.addQualities(
+          out,
+          alignment.hardClipped ? alignment.span : new ReadSpan(0, read.length()),
+          alignment.reverse);
+    }
+  }
 
   /** Sets the alignment, and the flags: these and those that follow from it. */
   public void show(Alignment shown, int flags) {

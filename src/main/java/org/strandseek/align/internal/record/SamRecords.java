@@ -34,11 +34,15 @@ public final class SamRecords {
       record.setCigarString(line.alignment.cigar.toString());
     }
     if (read.length() > 0) {
-      record.setReadBases(Arrays.copyOf(read.letters(line.alignment.reverse), read.length()));
+      record.setReadBases(
+          Arrays.copyOfRange(
+              read.letters(line.alignment.reverse),
+              line.firstLetter(),
+              line.firstLetter() + line.letterCount()));
     }
     if (read.hasQualities()) {
       scratch.clear();
-      read.addQualities(scratch, line.alignment.reverse);
+      line.addQualities(scratch);
       record.setBaseQualityString(scratch.toString());
     }
     scratch.clear();

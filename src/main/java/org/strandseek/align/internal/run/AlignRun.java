@@ -110,21 +110,14 @@ public final class AlignRun implements Closeable {
           .ifPresent(proper::add);
       Objects.requireNonNull(open.remove(number)).close();
     }
-    if (counts.tooShort > 0) {
-      execution
-          .warnings()
-          .accept(
-              "reads so short for their budget that they fit almost anywhere are left unmapped,"
-                  + " with XT:i:1; there are "
-                  + counts.tooShort);
-    }
+    counts.warn(execution.warnings());
     return new AlignTotals(
         counts.reads,
         counts.mapped,
         counts.local,
         counts.properlyPaired,
-        counts.editHistogram(),
-        counts.insertSizeHistogram(),
+        counts.edits.counts(),
+        counts.insertSizes.counts(),
         proper);
   }
 

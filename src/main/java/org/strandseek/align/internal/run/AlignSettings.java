@@ -11,6 +11,7 @@ import org.strandseek.align.internal.record.ReadGroup;
  * An aligner's settings.
  *
  * @param edits the budget, or -1 if the error rate sets it
+ * @param allLong whether short reads too go the long way
  * @param orientation that of proper pairs, or null to learn it
  * @param insert the sizes of proper pairs, or null to estimate them
  */
@@ -22,9 +23,18 @@ public record AlignSettings(
     boolean endToEnd,
     boolean eqx,
     boolean split,
+    boolean allLong,
     @Nullable Orientation orientation,
     @Nullable InsertRange insert,
     @Nullable ReadGroup readGroup) {
+  /** The guarantee ends here: in a tandem repeat, a longer read could take seconds. */
+  public static final int LONGEST_SHORT_READ = 1500;
+
+  /** Whether a read goes the long way. */
+  boolean isLong(int readLength) {
+    return allLong || readLength > LONGEST_SHORT_READ;
+  }
+
   int budget(int readLength) {
     // 0.29 x 100 is just below 29 in binary.
     return edits >= 0 ? edits : (int) (errorRate * readLength + 1e-9);
@@ -55,6 +65,7 @@ public record AlignSettings(
         endToEnd,
         eqx,
         split,
+        allLong,
         orientation,
         insert,
         readGroup);

@@ -93,11 +93,13 @@ final class LaneRun {
 
     @Override
     public double work() throws InputException {
-      for (; next < reads.size() && buffer.size() < PORTION; next++) {
-        if (reads.segment(next).hasMate) {
-          aligner.alignPair(reads, mates, next, Objects.requireNonNull(pairing), buffer);
+      while (!isDone() && buffer.size() < PORTION) {
+        if (aligner.hasPending()) {
+          aligner.reportNext(buffer);
+        } else if (reads.segment(next).hasMate) {
+          aligner.alignPair(reads, mates, next++, Objects.requireNonNull(pairing), buffer);
         } else {
-          aligner.alignSingle(reads, next, buffer);
+          aligner.alignSingle(reads, next++, buffer);
         }
       }
       return (double) buffer.size() / PORTION;
@@ -105,7 +107,7 @@ final class LaneRun {
 
     @Override
     public boolean isDone() {
-      return next == reads.size();
+      return next == reads.size() && !aligner.hasPending();
     }
 
     @Override
@@ -116,7 +118,7 @@ final class LaneRun {
     @Override
     public boolean write() throws IOException {
       buffer.drain();
-      counts.add(aligner.takeCounts());
+      aligner.moveCounts(counts);
       return true;
     }
   }

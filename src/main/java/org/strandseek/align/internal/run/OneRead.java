@@ -25,6 +25,9 @@ public final class OneRead {
       reader.addRead(chunk);
     }
     aligner.alignSingle(chunk, 0, out);
+    while (aligner.hasPending()) {
+      aligner.reportNext(out);
+    }
     out.drain();
   }
 }

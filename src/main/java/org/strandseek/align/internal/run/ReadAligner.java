@@ -1,5 +1,6 @@
 package org.strandseek.align.internal.run;
 
+import org.jspecify.annotations.Nullable;
 import org.strandseek.align.Placements;
 import org.strandseek.align.internal.affine.LocalAligner;
 import org.strandseek.align.internal.affine.ReferenceWindow;
@@ -19,7 +20,10 @@ import org.strandseek.io.internal.chunk.Chunk;
 
 /** One thread's aligner: takes a read or a pair through all stages to its SAM records. */
 final class ReadAligner {
+  private final SeedIndex index;
+  private final ReferenceWindow window;
   private final AlignSettings settings;
+  private final AlignCounts counts = new AlignCounts();
   private final Placer placer;
   private final LocalAligner localAligner;
   private final MateRescue rescue;
@@ -27,30 +31,78 @@ final class ReadAligner {
   private final Contenders first = new Contenders(new Read());
   private final Contenders second = new Contenders(new Read());
 
+  /** Made for the first long read, since short ones need none of its buffers. */
+  private @Nullable LongReporter longReporter;
+
   ReadAligner(SeedIndex index, AlignSettings settings) {
     Extender extender = new Extender(index.reference());
-    ReferenceWindow window = new ReferenceWindow(index.reference());
+    this.index = index;
+    this.window = new ReferenceWindow(index.reference());
     this.settings = settings;
     this.placer = new Placer(index, extender);
     this.localAligner = new LocalAligner(index, extender, window);
     this.rescue = new MateRescue(placer, localAligner);
-    this.reporter = new Reporter(index.reference(), window, localAligner, settings);
+    this.reporter = new Reporter(index.reference(), window, localAligner, settings, counts);
   }
 
-  /** The counts since the last call. */
-  AlignCounts takeCounts() {
-    return reporter.takeCounts();
+  /** Adds the counts since the last call to others. */
+  void moveCounts(AlignCounts total) {
+    counts.moveTo(total);
+  }
+
+  /** Whether the last read or pair has records that are still to come from {@link #reportNext}. */
+  boolean hasPending() {
+    return longReporter != null && longReporter.hasPending();
+  }
+
+  void reportNext(SamLine.Buffer out) {
+    longWay().reportNext(out);
+  }
+
+  private LongReporter longWay() {
+    if (longReporter == null) {
+      longReporter = new LongReporter(index, window, settings, counts);
+    }
+    return longReporter;
+  }
+
+  private static int length(Chunk chunk, int number) {
+    return chunk.segment(number).to - chunk.segment(number).from;
+  }
+
+  /** Places a read by itself, the way that suits its length. */
+  private LongReporter.Placed placeAlone(Contenders own, Chunk chunk, int number)
+      throws InputException {
+    if (settings.isLong(length(chunk, number))) {
+      own.read.load(chunk, chunk.segment(number));
+      return longWay().place(own.read);
+    }
+    choose(own, chunk, number);
+    return new LongReporter.Placed(own.read, reporter.alone(own));
+  }
+
+  private void choose(Contenders own, Chunk chunk, int number) throws InputException {
+    place(own, chunk, number);
+    dropWeak(own);
+    own.chooseAlone();
   }
 
   void alignSingle(Chunk reads, int number, SamLine.Buffer out) throws InputException {
-    place(first, reads, number);
-    dropWeak(first);
-    first.chooseAlone();
+    if (settings.isLong(length(reads, number))) {
+      longWay().queueSingle(placeAlone(first, reads, number));
+      return;
+    }
+    choose(first, reads, number);
     reporter.reportSingle(first, out);
   }
 
   void alignPair(Chunk reads, Chunk mates, int number, PairModel pairing, SamLine.Buffer out)
       throws InputException {
+    if (settings.isLong(Math.max(length(reads, number), length(mates, number)))) {
+      longWay()
+          .queuePair(placeAlone(first, reads, number), placeAlone(second, mates, number), pairing);
+      return;
+    }
     Flood firstFlood = place(first, reads, number);
     Flood secondFlood = place(second, mates, number);
     if (Flood.listPairs(
@@ -73,6 +125,9 @@ final class ReadAligner {
 
   /** Adds a pair to the sample if each mate has one best placement. */
   void sample(Chunk reads, Chunk mates, int number, PairSample sample) throws InputException {
+    if (Math.max(length(reads, number), length(mates, number)) > AlignSettings.LONGEST_SHORT_READ) {
+      return;
+    }
     place(first, reads, number);
     place(second, mates, number);
     dropWeak(first);

@@ -37,27 +37,21 @@ final class Reporter {
   private final Alignment secondary = new Alignment();
   private final Alignment none = new Alignment();
   private final SamLine line = new SamLine();
-  private AlignCounts counts = new AlignCounts();
+  private final AlignCounts counts;
 
   Reporter(
       Reference reference,
       ReferenceWindow window,
       LocalAligner localAligner,
-      AlignSettings settings) {
+      AlignSettings settings,
+      AlignCounts counts) {
+    this.counts = counts;
     this.reference = reference;
     this.settings = settings;
     this.aligner = new PlacementAligner(reference, window);
     this.localAligner = localAligner;
-    this.speller =
-        new AlignmentSpeller(reference, window, AffineScores.SHORT_READS, settings.eqx());
+    this.speller = new AlignmentSpeller(reference, window, settings.eqx());
     line.group = settings.readGroup();
-  }
-
-  /** The counts since the last call. */
-  AlignCounts takeCounts() {
-    AlignCounts taken = counts;
-    counts = new AlignCounts();
-    return taken;
   }
 
   void reportSingle(Contenders own, SamLine.Buffer out) {
@@ -66,6 +60,19 @@ final class Reporter {
     line.matePlace = none;
     line.quality = own.primary == null ? 0 : MappingQuality.alone(own, own.primary);
     report(own, firstAlignment, 0, placement -> false, out);
+  }
+
+  /** The parts of a read whose mate goes the long way, and is reported with that. */
+  List<SplitRead.Part> alone(Contenders own) {
+    if (own.primary == null) {
+      return List.of();
+    }
+    Alignment primary = new Alignment();
+    int quality = MappingQuality.alone(own, own.primary);
+    spell(own.read, own.primary, primary);
+    return settings.split()
+        ? parts(own, primary, quality).parts()
+        : List.of(new SplitRead.Part(primary, quality));
   }
 
   void reportPair(Contenders first, Contenders second, PairModel pairing, SamLine.Buffer out) {
@@ -84,7 +91,7 @@ final class Reporter {
     }
     Trace trace =
         settings.endToEnd() ? aligner.endToEnd(read, placement) : aligner.best(read, placement);
-    speller.spell(trace, read.length(), out);
+    speller.spell(trace, AffineScores.SHORT_READS, read.length(), out);
     out.local = placement.local != null;
   }
 
@@ -99,11 +106,7 @@ final class Reporter {
     line.mate = mateAlignment;
     line.matePlace = mateAlignment.isMapped() ? mateAlignment : alignment;
     line.quality = own.primary == null ? 0 : MappingQuality.paired(own, own.primary);
-    int flag =
-        SamFlags.PAIRED
-            | which
-            | (mateAlignment.isMapped() ? 0 : SamFlags.MATE_UNMAPPED)
-            | (mateAlignment.reverse ? SamFlags.MATE_REVERSE : 0);
+    int flag = SamLine.pairFlags(which, mateAlignment);
     report(
         own, alignment, flag, placement -> mate != null && pairing.isProper(placement, mate), out);
   }
@@ -124,7 +127,11 @@ final class Reporter {
     counts.add(line);
     counts.tooShort += skipped ? 1 : 0;
     if (settings.split() && primary.isMapped()) {
-      parts(own, primary).report(line, reference.contigs(), out);
+      SplitRead split = parts(own, primary, line.quality);
+      int shared = line.flag;
+      for (int part = 0; part < split.parts().size(); part++) {
+        split.report(part, line, shared, reference.contigs(), out);
+      }
     } else {
       out.add(line);
     }
@@ -151,9 +158,9 @@ final class Reporter {
     return others;
   }
 
-  private SplitRead parts(Contenders own, Alignment primary) {
+  private SplitRead parts(Contenders own, Alignment primary, int quality) {
     List<SplitRead.Part> parts = new ArrayList<>();
-    parts.add(new SplitRead.Part(primary, line.quality));
+    parts.add(new SplitRead.Part(primary, quality));
     if (own.read.length() - primary.span.length() >= LocalAligner.SURE_POINTS) {
       Contenders locals = primary.local ? own : localPlacements(own);
       for (Placement placement : locals.otherParts(primary.span, LocalAligner.SURE_POINTS)) {

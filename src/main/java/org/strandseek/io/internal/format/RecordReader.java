@@ -7,7 +7,7 @@ import org.strandseek.internal.Bytes;
 /** One format's records in turn, each as a header and a stream of letters. */
 public interface RecordReader {
   /** The most letters in a record that is read whole, as reads with their qualities are. */
-  int LONGEST_READ = 1 << 23;
+  int LONGEST_READ = 1 << 28;
 
   /**
    * Moves to the next record, once the last one's letters are all read, and adds its header to

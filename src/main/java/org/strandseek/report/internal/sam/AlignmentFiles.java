@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.strandseek.align.internal.record.SamLine;
+import org.strandseek.index.internal.Reference;
 import org.strandseek.internal.Bytes;
 import org.strandseek.io.internal.codec.BgzfOutputStream;
 import org.strandseek.io.internal.sam.AlignmentHeader;
@@ -48,6 +49,10 @@ public final class AlignmentFiles {
           }
         };
     return writer(lines, true, () -> text.drainTo(out), NO_INDEX);
+  }
+
+  public static AlignmentWriter paf(Reference reference, OutputStream out) {
+    return new Writer(() -> new PafText(reference.contigs(), out), () -> {}, () -> {}, NO_INDEX);
   }
 
   public static AlignmentWriter bam(

@@ -12,7 +12,8 @@ public interface AlignmentWriter extends Closeable {
   enum Format {
     SAM,
     BAM,
-    CRAM
+    CRAM,
+    PAF
   }
 
   /** A buffer for one batch. */

@@ -27,11 +27,12 @@ final class BamBuffer implements SamLine.Buffer {
     read.addName(record.begin(line.flag | read.flags(), place.contig, start(place), line.quality));
     record.mate(line.matePlace.contig, start(line.matePlace), line.templateLength());
     record.cigar(alignment.cigar.array(), 0, alignment.isMapped() ? alignment.cigar.size() : 0);
-    record.letters(read.letters(alignment.reverse), 0, read.length());
+    record.letters(
+        read.letters(alignment.reverse),
+        line.firstLetter(),
+        line.firstLetter() + line.letterCount());
     qualities.clear();
-    if (read.hasQualities()) {
-      read.addQualities(qualities, alignment.reverse);
-    }
+    line.addQualities(qualities);
     RecordTags.add(line, record.qualities(qualities.array(), 0, qualities.size()));
     record.end();
   }

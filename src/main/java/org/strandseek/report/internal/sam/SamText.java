@@ -34,11 +34,12 @@ final class SamText implements SamLine.Buffer {
     field(alignment.isMapped()).add(alignment.cigar);
     place(line.matePlace, line.matePlace.contig == line.place().contig);
     number(line.templateLength());
-    field(line.read.length() > 0).add(line.read.letters(alignment.reverse), 0, line.read.length());
-    field(line.read.hasQualities());
-    if (line.read.hasQualities()) {
-      line.read.addQualities(text, alignment.reverse);
-    }
+    field(line.read.length() > 0)
+        .add(
+            line.read.letters(alignment.reverse),
+            line.firstLetter(),
+            line.firstLetter() + line.letterCount());
+    line.addQualities(field(line.read.hasQualities()));
     tags.clear();
     RecordTags.add(line, tags);
     TagText.format(tags.array(), 0, tags.size(), text);
