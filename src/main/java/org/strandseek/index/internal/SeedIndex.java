@@ -80,7 +80,6 @@ public final class SeedIndex {
         ranges[i] = 0;
       }
       ranges[count] += findBuckets(bases, lengths, from, live, ranges);
-      // Every search begins in the middle, and a small bucket's ends are mostly on that page.
       ranges[count] +=
           touch(from, live, ranges, 1)
               + touch(from, live, ranges, 0)
@@ -120,13 +119,18 @@ public final class SeedIndex {
     return touched;
   }
 
-  /** Touches the entry that lies so many halves along each range. */
+  /**
+   * Touches the entry that lies so many halves along each small bucket, which will be read whole.
+   * Of a large one only the middle is sure to be needed.
+   */
   private long touch(int from, long seeds, long[] ranges, int halves) {
     Region region = entries.region();
     int touched = 0;
     for (long rest = seeds; rest != 0; rest &= rest - 1) {
       long range = ranges[from + Long.numberOfTrailingZeros(rest)];
-      touched += region.touch(first(range) + ((count(range) * halves) >>> 1));
+      long isLarge = (Entries.FEW - count(range)) >>> 63; // count > FEW ? 1 : 0
+      long along = halves + isLarge * (1 - halves);
+      touched += region.touch(first(range) + ((count(range) * along) >>> 1));
     }
     return touched;
   }

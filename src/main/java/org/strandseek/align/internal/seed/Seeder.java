@@ -117,8 +117,8 @@ final class Seeder {
         // One is still verified, since it may lower the limit.
         count = 1;
       }
-      // What the first steps of verifying read.
-      starts[BATCH] = touch(count, -16) + touch(count, 96);
+      // Of few occurrences one is likely the true site; of many, most fail within two words.
+      starts[BATCH] = touch(count, -16) + touch(count, count < 8 ? read.length() : 64);
       for (int i = 0; i < count; i++) {
         verify(read, strand, starts[i], offset);
       }
