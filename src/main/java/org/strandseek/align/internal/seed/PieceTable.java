@@ -67,6 +67,15 @@ final class PieceTable {
     return rarest * SeedIndex.STRIDE;
   }
 
+  /** Of the piece that has this first seed. */
+  long occurrences(int first) {
+    long sum = 0;
+    for (int seed = first; seed < first + SeedIndex.STRIDE; seed++) {
+      sum += SeedIndex.count(ranges[seed]);
+    }
+    return sum;
+  }
+
   long range(int seed) {
     return ranges[seed];
   }
@@ -104,11 +113,10 @@ final class PieceTable {
     for (int i = 0, seed = SEEDS * lookedUp; i < size; i += SeedIndex.STRIDE) {
       int slot = seed / SeedIndex.STRIDE;
       boolean known = read.isKnown(slot % 2 == 1, offsets[seed], offsets[seed] + lengths[i]);
-      costs[slot] = 0;
       for (int phase = 0; phase < SeedIndex.STRIDE; phase++, seed++) {
         ranges[seed] = known ? found[i + phase] : 0;
-        costs[slot] += SeedIndex.count(ranges[seed]);
       }
+      costs[slot] = occurrences(slot * SeedIndex.STRIDE);
     }
     lookedUp = upTo;
   }

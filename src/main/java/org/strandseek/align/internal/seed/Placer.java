@@ -59,7 +59,7 @@ public final class Placer {
       return new Flood(scanner, read, placements, blocks, budget, budget);
     }
     while (true) {
-      int bound = seeder.seed(read, edits, all ? budget : 1);
+      int bound = seeder.seed(read, edits, budget, all ? budget : 1);
       resolve(read, false, bound, placements);
       resolve(read, true, bound, placements);
       for (int i = 0; i < crowded.size(); i++) {

@@ -16,6 +16,11 @@ final class Seeder {
   /** A full batch within this span is in a tandem repeat, which is cheaper to scan as a whole. */
   private static final int CROWDED = 64 * BATCH;
 
+  /** After this many pieces without a site, one with more occurrences is put off. */
+  private static final int PATIENCE = 3;
+
+  private static final int COMMON = 64;
+
   /** Sites and stretches are starts, which may be negative, above a field of this many bits. */
   private static final int LOW_BITS = 16;
 
@@ -50,8 +55,11 @@ final class Seeder {
    * Collects the sites within {@code edits}, or within {@code margin} of the best if that is less,
    * and returns the bound that applied. The rarest pieces go first, and seeding stops as soon as a
    * site within the bound would have had to show in one of the pieces taken.
+   *
+   * <p>While {@code edits} is below the budget, a read that shows no site in its rarer pieces gets
+   * a lower bound instead: it will most likely be cut anew, so its common pieces would be wasted.
    */
-  int seed(Read read, int edits, int margin) {
+  int seed(Read read, int edits, int budget, int margin) {
     this.limit = edits;
     this.margin = margin;
     for (int strand = 0; strand < 2; strand++) {
@@ -71,6 +79,13 @@ final class Seeder {
     for (int taken = 0; taken <= limit; taken++) {
       for (int strand = 0; strand < 2 && taken <= limit; strand++) {
         int first = pieces.take(read, strand, limit + 1);
+        if (edits < budget
+            && taken >= PATIENCE
+            && isFruitless()
+            && pieces.occurrences(first) > COMMON) {
+          limit = taken - 1;
+          break;
+        }
         for (int seed = first; seed < first + SeedIndex.STRIDE; seed++) {
           verifyAll(read, strand, pieces.range(seed), pieces.offset(seed));
         }
@@ -79,6 +94,10 @@ final class Seeder {
     settle(read, 0);
     settle(read, 1);
     return limit;
+  }
+
+  private boolean isFruitless() {
+    return sites[0].size() + sites[1].size() == 0;
   }
 
   /**

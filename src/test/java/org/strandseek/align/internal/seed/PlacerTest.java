@@ -130,6 +130,24 @@ class PlacerTest {
     }
   }
 
+  @Test
+  void aReadWhoseOnlyExactPiecesAreCommonIsPlaced() throws IOException {
+    Random random = new Random(1);
+    String common = Texts.dna(random, 32);
+    StringBuilder text = new StringBuilder();
+    for (int copy = 0; copy < 100; copy++) {
+      text.append(Texts.dna(random, 64)).append(common);
+    }
+    char[] read = text.substring(960, 1056).toCharArray();
+    for (int at = 5; at < 64; at += 16) {
+      read[at] = read[at] == 'A' ? 'C' : 'A';
+    }
+    for (int budget = 4; budget < 8; budget++) {
+      assertThat(place(placer(text.toString()), new String(read), budget).places())
+          .containsExactly(new Place(960, 1056, false, 4));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"A", "CA", "CAG", "TTAGGG", "ATTCCATTCCATTCGATTCC"})
   void tiesAreCountedNotListed(String unit) throws IOException {
