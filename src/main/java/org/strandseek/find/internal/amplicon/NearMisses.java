@@ -111,6 +111,10 @@ final class NearMisses {
       Earlier to = place(site, substrate);
       if (from != null && from.record == to.record && from.end <= to.start) {
         note(use, first, second, to.end - from.start);
+        if (from.end == to.start) {
+          // None is nearer, and in a repeat there are millions.
+          return;
+        }
       }
     }
   }

@@ -91,7 +91,10 @@ final class TextRows implements TableRow.Cursor {
         throw lines.error(number, Failures.reason(e));
       }
     }
-    List<String> cells = hasQuotes ? splitQuoted(line, number) : split(line);
+    List<String> cells = split(line);
+    if (hasQuotes && !unwrap(cells)) {
+      cells = splitQuoted(line, number);
+    }
     if (delimiter == ',') {
       rejoinRanges(cells);
     }
@@ -107,6 +110,23 @@ final class TextRows implements TableRow.Cursor {
     }
     cells.add(line.substring(from));
     return cells;
+  }
+
+  /**
+   * Takes off quotes that only wrap whole cells, as R writes a million of them; false if any does
+   * more. The parser would make reading such a table a quarter slower.
+   */
+  private static boolean unwrap(List<String> cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      int open = cell.indexOf('"');
+      if (open == 0 && cell.indexOf('"', 1) == cell.length() - 1) {
+        cells.set(i, cell.substring(1, cell.length() - 1));
+      } else if (open >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<String> splitQuoted(String line, long number) throws IOException {
