@@ -72,6 +72,11 @@ class TableLayoutsTest {
           bc1@ACGTAC@25nm@STD gives bc1=ACGTAC
           g1,KRAS,$F~g2,NRAS,$R gives g1=$F g2=$R
           ACTB@$F gives ACTB=$F
+          TP53,GAATTC~GATA1,GANTC~MYC,RGCY~KRAS,CCGG gives TP53=GAATTC GATA1=GANTC MYC=RGCY KRAS=CCGG
+          a,GAATTC,human~b,GGATCC,rat gives a=GAATTC b=GGATCC
+          Sequence label notes~RGATCY p gives p=RGATCY
+          p0 RRRCWWGYYYRRRCWWGYYY cat~p1 $F rat gives p0=RRRCWWGYYYRRRCWWGYYY p1=$F
+          Lab stock 2021~p@GAATTC@60 gives p=GAATTC
           A1@GAATTC~B1@GGATCC gives A1=GAATTC B1=GGATCC
           polyA,A20~EcoRI,GAATTC gives polyA=AAAAAAAAAAAAAAAAAAAA EcoRI=GAATTC
           sgRNA~$F gives $F
@@ -115,6 +120,8 @@ class TableLayoutsTest {
           """
           Epitopes~SIINFEKL~GILGFVFTL gives SIINFEKL GILGFVFTL
           ID,ALLELE,PEPTIDE~p1,HLA-A*02:01,GILGFVFTL gives p1=GILGFVFTL
+          gene,SEQ~TP53,NLVPMVATV gives TP53=NLVPMVATV
+          fwd,RGD,,1~rev,KDEL,a new one,2 gives fwd=RGD rev=KDEL
           pep1@SIINFEKL~pep2@RGD gives pep1=SIINFEKL pep2=RGD
           PS00001 N-{P}-[ST]-{P}.~PS00014 [KRHQSA]-[DENQ]-E-L> gives PS00001=N-{P}-[ST]-{P} PS00014=[KRHQSA]-[DENQ]-E-L>
           <M-x(2,4)-C~CX2C gives <M-x(2,4)-C CXXC

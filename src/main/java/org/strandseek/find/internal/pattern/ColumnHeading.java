@@ -35,7 +35,7 @@ record ColumnHeading(String text, List<String> words) {
   private static final Set<String> OTHER_WORDS =
       set(
           "gene symbol enzyme tf sample target tm gc length pool well plate scale purification note"
-              + " comment description strand direction sep");
+              + " comment description strand direction organism species date sep");
 
   private static Set<String> set(String words) {
     return Set.of(words.split(" "));
@@ -95,7 +95,12 @@ record ColumnHeading(String text, List<String> words) {
 
   /** Whether it is made of words that head columns. */
   boolean isKnown() {
-    return !words.isEmpty() && words.stream().allMatch(ColumnHeading::isKnownWord);
+    for (String word : words) {
+      if (!isKnownWord(word)) {
+        return false;
+      }
+    }
+    return !words.isEmpty();
   }
 
   boolean namesNames() {
@@ -111,8 +116,9 @@ record ColumnHeading(String text, List<String> words) {
 
   /** Whether it says "sequence" and nothing that would make it one kind among others. */
   boolean isBare() {
-    return !Collections.disjoint(words, SEQUENCE_WORDS)
-        && words.stream().allMatch(word -> SEQUENCE_WORDS.contains(word) || FILLERS.contains(word));
+    List<String> rest = new ArrayList<>(words);
+    rest.removeAll(FILLERS);
+    return !rest.isEmpty() && SEQUENCE_WORDS.containsAll(rest);
   }
 
   /** "PAM sequence" is, but not "spacer without PAM" or "amplicon forward primer". */
@@ -126,8 +132,10 @@ record ColumnHeading(String text, List<String> words) {
   Optional<Side> side() {
     List<Side> sides = new ArrayList<>();
     for (Side side : Side.values()) {
-      if (words.stream().anyMatch(word -> side.isCalled(word) && isTelling(word))) {
-        sides.add(side);
+      for (String word : words) {
+        if (side.isCalled(word) && isTelling(word) && !sides.contains(side)) {
+          sides.add(side);
+        }
       }
     }
     if (sides.contains(Side.I5) || (sides.contains(Side.I7) && text.contains("2"))) {
@@ -136,6 +144,10 @@ record ColumnHeading(String text, List<String> words) {
     return sides.size() == 1 && !words.contains("complement")
         ? Optional.of(sides.get(0))
         : Optional.empty();
+  }
+
+  boolean is(Side side) {
+    return side().equals(Optional.of(side));
   }
 
   /** Not in "primer for PCR" or in "P5 adapter". */

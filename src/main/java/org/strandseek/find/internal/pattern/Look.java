@@ -32,8 +32,14 @@ enum Look {
   /** Vendors' codes for purification and delivery that happen to be valid. */
   private static final Set<String> SERVICES = Set.of("STD", "DST", "DRY", "DSS", "RNASE");
 
+  private static final String RARE_RESIDUES = "BJOUZ";
+
   boolean isAtLeast(Look other) {
     return compareTo(other) >= 0;
+  }
+
+  Look max(Look other) {
+    return isAtLeast(other) ? this : other;
   }
 
   /** Whether a cell is empty, or says that it is. */
@@ -44,44 +50,69 @@ enum Look {
 
   static Look of(String labelled, Symbols symbols) {
     String cell = Side.withoutPrefix(labelled);
-    int bases = countBases(cell);
+    Census census = Census.of(cell, symbols);
     boolean dna = symbols.alphabet() == Alphabet.DNA;
-    if (dna && bases == cell.length() && bases >= 4) {
-      return bases >= 8 ? OLIGO : SITE;
+    if (dna && census.bases == cell.length() && cell.length() >= 4) {
+      return cell.length() >= 8 ? OLIGO : SITE;
     }
-    String pattern = patternOrEmpty(cell, symbols);
+    if (isVacant(cell) || (dna && SERVICES.contains(cell.toUpperCase(Locale.ROOT)))) {
+      return census.valid == cell.length() && !cell.isEmpty() ? LABEL : TEXT;
+    }
+    if (census.isCode(cell)) {
+      return CODE;
+    }
+    String pattern = census.mayBePattern(cell, dna) ? patternOrEmpty(cell, symbols) : "";
     if (pattern.isEmpty()) {
       return isMistyped(cell, dna) ? MISTYPED : TEXT;
     }
-    String upper = cell.toUpperCase(Locale.ROOT);
-    if (isVacant(cell) || (dna && SERVICES.contains(upper))) {
-      return LABEL;
+    return dna ? ofBases(cell, census, Census.of(pattern, symbols)) : ofResidues(cell, pattern);
+  }
+
+  /**
+   * What a text is made of.
+   *
+   * @param valid the letters that a pattern may have
+   * @param bases those that are A, C, G, T, U or N
+   * @param marks what is neither a letter, a digit, a blank nor an underscore
+   */
+  private record Census(int letters, int valid, int bases, int digits, int marks) {
+    static Census of(String text, Symbols symbols) {
+      int letters = 0;
+      int valid = 0;
+      int digits = 0;
+      int marks = 0;
+      for (int i = 0; i < text.length(); i++) {
+        char c = text.charAt(i);
+        if (c < 0x80 && Character.isLetter(c)) {
+          letters++;
+          valid += symbols.allowedInPattern((byte) c) ? 1 : 0;
+        } else if (Character.isDigit(c)) {
+          digits++;
+        } else if (c != ' ' && c != '_') {
+          marks++;
+        }
+      }
+      return new Census(letters, valid, countBases(text), digits, marks);
     }
-    if (pattern.length() == 1 || isNumbered(cell)) {
-      return CODE;
+
+    /** One letter, or a few and a number. */
+    boolean isCode(String cell) {
+      return valid + digits == cell.length()
+          && Character.isLetter(cell.charAt(0))
+          && (cell.length() == 1
+              || (valid < 8 && Character.isDigit(cell.charAt(cell.length() - 1))));
     }
-    return dna ? ofBases(cell, pattern) : ofResidues(cell, pattern);
+
+    /** Most names and numbers fail this, and so never start the parser. */
+    boolean mayBePattern(String cell, boolean dna) {
+      if (letters == 0 || (marks == 0 && cell.indexOf('_') >= 0)) {
+        return false;
+      }
+      return valid == letters || (dna && (marks > 0 ? bases >= 4 : 2 * bases >= letters));
+    }
   }
 
   private static String patternOrEmpty(String cell, Symbols symbols) {
-    // Most names fail here, and so never start the parser.
-    boolean marked = false;
-    boolean foreign = false;
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      boolean letter = c < 0x80 && Character.isLetter(c);
-      marked |= !letter && !Character.isDigit(c) && c != ' ' && c != '_';
-      foreign |=
-          c == '_'
-              || (letter
-                  && !symbols.allowedInPattern((byte) c)
-                  && c != 'I'
-                  && c != 'f'
-                  && c != 'i');
-    }
-    if (foreign && !marked) {
-      return "";
-    }
     try {
       return Notation.read("", cell, symbols);
     } catch (IllegalArgumentException e) {
@@ -102,40 +133,35 @@ enum Look {
         && (run == 12 || (typical >= (dna ? 4 : 7) && 4 * typical >= 3 * cell.length()));
   }
 
-  /** A few letters and a number, and nothing else. */
-  private static boolean isNumbered(String cell) {
-    return Character.isDigit(cell.charAt(cell.length() - 1))
-        && cell.chars().filter(Character::isLetter).count() < 8
-        && cell.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == ' ' || c == '-');
-  }
-
-  private static Look ofBases(String cell, String pattern) {
-    long letters = pattern.chars().filter(Character::isLetter).count();
-    int bases = countBases(pattern);
-    long written = cell.chars().filter(Character::isLetter).count();
-    if (bases < letters && ColumnHeading.of(cell).isKnown()) {
+  private static Look ofBases(String cell, Census written, Census read) {
+    if (read.bases == read.letters) {
+      return written.letters >= 8 ? OLIGO : SITE;
+    }
+    if (isWord(cell)) {
       return LABEL;
     }
-    boolean counted = cell.chars().allMatch(Character::isLetterOrDigit) && written < cell.length();
-    if (isCapitalised(cell) && bases < letters) {
-      return LABEL;
-    }
-    if (written >= (bases == letters ? 8 : 10) && 2L * bases >= letters) {
+    if (written.letters >= 10) {
       return OLIGO;
     }
-    // With a count, as in GCCN5GGC and CDKN2A, only bases and N make a site.
-    return bases == letters || (!counted && letters >= 5 && 2L * bases >= letters) ? SITE : WORD;
+    // With a bare count, as in CDKN2A, only bases and N make a site.
+    boolean counted = written.digits > 0 && written.marks == 0;
+    return !counted && read.letters >= 5 && 3 * read.bases >= 2 * read.letters ? SITE : WORD;
   }
 
   private static Look ofResidues(String cell, String pattern) {
-    String letters = cell.replace("x", "X");
-    if (!letters.equals(letters.toUpperCase(Locale.ROOT))) {
-      return ColumnHeading.of(cell).isKnown() || isCapitalised(cell) ? LABEL : WORD;
+    if (!isUpperCase(cell.replace('x', 'X'))) {
+      return isWord(cell) ? LABEL : WORD;
     }
-    if (pattern.chars().anyMatch(c -> "BJOUZ".indexOf(c) >= 0) || cell.length() < 3) {
-      return WORD;
+    for (int i = 0; i < RARE_RESIDUES.length(); i++) {
+      if (pattern.indexOf(RARE_RESIDUES.charAt(i)) >= 0) {
+        return WORD;
+      }
     }
-    return cell.length() >= 7 ? OLIGO : SITE;
+    return cell.length() >= 7 ? OLIGO : cell.length() >= 3 ? SITE : WORD;
+  }
+
+  private static boolean isWord(String cell) {
+    return isCapitalised(cell) || ColumnHeading.of(cell).isKnown();
   }
 
   /** As in Name, or in My list. */
@@ -143,7 +169,15 @@ enum Look {
     return cell.length() > 1
         && Character.isUpperCase(cell.charAt(0))
         && Character.isLowerCase(cell.charAt(1))
-        && (cell.indexOf(' ') > 0 || cell.chars().skip(1).noneMatch(Character::isUpperCase));
+        && (cell.indexOf(' ') > 0 || isLowerCase(cell.substring(1)));
+  }
+
+  static boolean isUpperCase(String text) {
+    return text.equals(text.toUpperCase(Locale.ROOT));
+  }
+
+  static boolean isLowerCase(String text) {
+    return text.equals(text.toLowerCase(Locale.ROOT));
   }
 
   /** A, C, G, T, U and N, in either case. */

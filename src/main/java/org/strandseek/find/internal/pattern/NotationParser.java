@@ -145,14 +145,12 @@ final class NotationParser {
       return members.toString();
     }
     // As in M[Oxidation] or K[ac].
-    if (!dna && !inside.equals(inside.toUpperCase(Locale.ROOT)) && !isLowerCase(text)) {
+    if (!dna
+        && !inside.equals(inside.toUpperCase(Locale.ROOT))
+        && !text.equals(text.toLowerCase(Locale.ROOT))) {
       throw fault(open, "around what may be a modification; write a class in upper case");
     }
     return classOf(closer == '}' ? "{" + members + "}" : "[" + members + "]", open);
-  }
-
-  private static boolean isLowerCase(String text) {
-    return text.equals(text.toLowerCase(Locale.ROOT));
   }
 
   /** A class becomes a letter if it has one that people know it by. */

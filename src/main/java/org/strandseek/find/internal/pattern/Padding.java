@@ -17,9 +17,15 @@ enum Padding {
 
   /** The first that makes the rows alike, or at least puts their sequences in one column. */
   static Padding of(List<TableRow> sample, Symbols symbols) {
-    if (sample.stream().noneMatch(Padding::mayBePadded)) {
-      return NONE;
+    for (TableRow row : sample) {
+      if (mayBePadded(row, sample.get(0), sample.get(sample.size() - 1))) {
+        return choose(sample, symbols);
+      }
     }
+    return NONE;
+  }
+
+  private static Padding choose(List<TableRow> sample, Symbols symbols) {
     List<TableRow> rows = sample.stream().filter(row -> !row.comment()).toList();
     List<TableRow> data = rows.stream().filter(row -> firstSequence(row, symbols) >= 0).toList();
     if (data.isEmpty()) {
@@ -50,9 +56,9 @@ enum Padding {
     return NONE;
   }
 
-  private static boolean mayBePadded(TableRow row) {
+  private static boolean mayBePadded(TableRow row, TableRow first, TableRow last) {
     return row.spaced()
-        ? row.width() > 2
+        ? row.width() > 2 && (row.width() != first.width() || row.width() != last.width())
         : row.parting() == Parting.TABS && row.cells().contains("");
   }
 
@@ -66,11 +72,18 @@ enum Padding {
     }
     List<String> cells = filled(row);
     int sequence = this == WORDS && row.spaced() ? firstSequence(row, symbols) : -1;
-    if (sequence > 1 && cells.subList(0, sequence).stream().noneMatch(cell -> cell.contains(" "))) {
+    if (sequence > 1
+        && cells.subList(0, sequence).stream().allMatch(cell -> isWord(cell, symbols))) {
       cells.set(0, String.join(" ", cells.subList(0, sequence)));
       cells.subList(1, sequence).clear();
     }
     return row.with(cells);
+  }
+
+  /** Neither codons nor a shorter sequence, which a name must not swallow. */
+  private static boolean isWord(String cell, Symbols symbols) {
+    return !cell.contains(" ")
+        && (cell.length() < 4 || !Look.of(cell, symbols).isAtLeast(Look.SITE));
   }
 
   private static List<String> filled(TableRow row) {

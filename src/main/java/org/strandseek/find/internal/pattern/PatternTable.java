@@ -40,7 +40,9 @@ final class PatternTable {
       counted += row.comment() ? 0 : 1;
     }
     padding = Padding.of(sample, reading.symbols());
-    sample.replaceAll(row -> padding.align(row, reading.symbols()));
+    for (int i = 0; i < sample.size(); i++) {
+      sample.set(i, padding.align(sample.get(i), reading.symbols()));
+    }
     head = TableHead.of(sample, reading.columns(), reading.symbols());
   }
 
@@ -53,8 +55,12 @@ final class PatternTable {
   }
 
   void read(Entries entries) throws IOException {
-    List<TableRow> body = sample.subList(head.firstData(), sample.size());
-    List<TableRow> data = body.stream().filter(this::isData).toList();
+    List<TableRow> data = new ArrayList<>();
+    for (TableRow row : sample.subList(head.firstData(), sample.size())) {
+      if (isData(row)) {
+        data.add(row);
+      }
+    }
     if (data.isEmpty()
         && (head.header().isPresent() || sample.stream().allMatch(TableRow::comment))) {
       return;
@@ -70,7 +76,7 @@ final class PatternTable {
     // With no row that looks like data, all are read, so that the first gets its error.
     int firstData = data.isEmpty() ? 0 : head.firstData();
     for (TableRow row : sample.subList(0, firstData)) {
-      skip(row, layout, data.get(0).width());
+      skip(row, layout, data.get(0));
     }
     long firstLine = head.header().isPresent() ? 0 : sample.get(firstData).line();
     RowChecks checks = new RowChecks(layout, reading.symbols(), firstLine);
@@ -92,30 +98,8 @@ final class PatternTable {
     return header != null && (row.line() == header.line() || row.cells().equals(header.cells()));
   }
 
-  private void skip(TableRow row, TableLayout layout, int width) {
-    String cell = row.cell(layout.sequences().get(0).index());
-    Look look = Look.of(cell, reading.symbols());
-    boolean known = ColumnHeading.of(cell).isKnown();
-    boolean header = isHeader(row);
-    boolean likeRow;
-    if (header) {
-      likeRow =
-          look.isAtLeast(Look.WORD)
-              && look != Look.MISTYPED
-              && (!known || (row.width() == 1 && !Look.isCapitalised(cell)));
-    } else if (row.comment()) {
-      // As in "#1 GAATTC", where the sign is part of a name.
-      likeRow = look.isAtLeast(Look.SITE) && row.cell(0).chars().allMatch(Character::isDigit);
-    } else {
-      int name = layout.name().map(SampledColumn::index).orElse(-1);
-      boolean headings =
-          row.cells().stream()
-              .anyMatch(
-                  other -> !other.equals(row.cell(name)) && ColumnHeading.of(other).isKnown());
-      boolean fits = row.spaced() ? row.width() == width : row.width() >= Math.min(2, width);
-      likeRow = !row.isRule() && !known && (look.isAtLeast(Look.LABEL) || (fits && !headings));
-    }
-    String what = header ? "the header" : row.comment() ? "a comment" : "a title";
+  private void skip(TableRow row, TableLayout layout, TableRow data) {
+    String what = isHeader(row) ? "the header" : row.comment() ? "a comment" : "a title";
     String text =
         "line "
             + row.line()
@@ -123,17 +107,43 @@ final class PatternTable {
             + what
             + ": "
             + Utf8.quote(String.join(" ", row.cells()));
-    if (likeRow) {
+    if (isShapedLike(row, data, layout)) {
       reading.warnings().accept(text + ", though it is shaped like a row of patterns");
     } else {
       reading.notes().accept(text);
     }
   }
 
+  private boolean isShapedLike(TableRow row, TableRow data, TableLayout layout) {
+    String cell = row.cell(layout.sequences().get(0).index());
+    Look look = Look.of(cell, reading.symbols());
+    boolean known = ColumnHeading.of(cell).isKnown();
+    if (isHeader(row)) {
+      boolean valid = look.isAtLeast(Look.WORD) && look != Look.MISTYPED;
+      return valid && (!known || (row.width() == 1 && !Look.isCapitalised(cell)));
+    }
+    if (row.comment()) {
+      // As in "#1 GAATTC", where the sign is part of a name.
+      return look.isAtLeast(Look.SITE) && row.cell(0).chars().allMatch(Character::isDigit);
+    }
+    if (row.isRule() || known || look.isAtLeast(Look.WORD)) {
+      return !row.isRule() && !known;
+    }
+    String name = layout.name().isPresent() ? row.cell(layout.name().get().index()) : "";
+    boolean headings =
+        row.cells().stream()
+            .anyMatch(other -> !other.equals(name) && ColumnHeading.of(other).isKnown());
+    boolean fits =
+        row.spaced()
+            ? data.spaced() && row.width() == data.width()
+            : row.width() >= Math.min(2, data.width());
+    return fits && !headings;
+  }
+
   private void take(TableRow row, TableLayout layout, RowChecks checks, Entries entries)
       throws InputException {
     if (!isData(row)) {
-      skip(row, layout, 0);
+      skip(row, layout, row);
       return;
     }
     try {

@@ -1,7 +1,6 @@
 package org.strandseek.find.internal.pattern;
 
 import java.util.List;
-import java.util.Locale;
 import org.strandseek.internal.Utf8;
 import org.strandseek.seq.internal.Symbols;
 
@@ -32,7 +31,7 @@ final class RowChecks {
     this.firstLine = firstLine;
     namesHaveWords =
         layout.all().get(0).look() != Look.OLIGO
-            && layout.all().get(0).cells().stream().anyMatch(cell -> cell.contains(" "));
+            && String.join("", layout.all().get(0).cells()).contains(" ");
     stray = new Look[layout.all().size()];
     watched = new boolean[stray.length];
     boolean bare = layout.sequences().get(0).heading().isBare();
@@ -118,11 +117,7 @@ final class RowChecks {
         && !numbered
         && (others.stream().allMatch(other -> other.length() >= PRIMER)
             || (row.line() == firstLine
-                && !isUpperCase(cell)
-                && others.stream().allMatch(RowChecks::isUpperCase)));
-  }
-
-  private static boolean isUpperCase(String text) {
-    return text.equals(text.toUpperCase(Locale.ROOT));
+                && !Look.isUpperCase(cell)
+                && others.stream().allMatch(Look::isUpperCase)));
   }
 }

@@ -3,17 +3,15 @@ package org.strandseek.find.internal.pattern;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.strandseek.find.internal.pattern.Reading.Purpose;
 import org.strandseek.internal.Utf8;
 import org.strandseek.seq.Alphabet;
 
 /**
- * Picks the columns that hold the sequences. Where more than one choice is plausible it throws
- * IllegalArgumentException, with the options that settle it.
+ * Picks the columns that hold the sequences: the cells give the candidates, and the headings choose
+ * among them. Where more than one choice is plausible it throws IllegalArgumentException, with the
+ * options that settle it.
  */
 final class SequenceColumns {
   private static final List<Side> ASSAY = List.of(Side.FORWARD, Side.REVERSE, Side.PROBE);
@@ -30,60 +28,7 @@ final class SequenceColumns {
   /** Takes the columns in which the most sequence-like row has its sequences. */
   static List<SampledColumn> choose(
       List<SampledColumn> all, List<Integer> likely, Reading reading) {
-    SequenceColumns choice = new SequenceColumns(all, reading);
-    return choice.among(choice.candidates(likely));
-  }
-
-  /** Those that may hold sequences, less those that are plainly names beside a better one. */
-  private List<SampledColumn> candidates(List<Integer> likely) {
-    List<SampledColumn> valid =
-        only(all, column -> column.look().isAtLeast(Look.CODE) && !isHeadedAsNames(column));
-    Look best = valid.stream().map(SampledColumn::look).max(Look::compareTo).orElse(Look.TEXT);
-    if (!best.isAtLeast(Look.SITE)) {
-      // Where most cells of the true column are faulty, a column of names must not take its place.
-      List<SampledColumn> others =
-          only(all, column -> likely.contains(column.index()) && !isHeadedAsNames(column));
-      valid =
-          only(
-              all,
-              column ->
-                  others.contains(column)
-                      || (column.look() == best && best != Look.TEXT && !isHeadedAsNames(column)));
-      return valid;
-    }
-    List<SampledColumn> strong = only(valid, column -> column.look().isAtLeast(Look.SITE));
-    return only(valid, column -> strong.contains(column) || isRival(column, best, strong));
-  }
-
-  private static boolean isHeadedAsNames(SampledColumn column) {
-    ColumnHeading heading = column.heading();
-    return heading.namesNames()
-        ? column.look() != Look.OLIGO
-        : heading.isKnown()
-            && !heading.namesSequences()
-            && !heading.isAside()
-            && !column.look().isAtLeast(Look.SITE);
-  }
-
-  private static boolean isRival(SampledColumn weak, Look best, List<SampledColumn> strong) {
-    if (weak.look() == Look.CODE) {
-      return weak.heading().namesSequences()
-          && strong.stream().noneMatch(column -> column.heading().namesSequences());
-    }
-    if (weak.heading().isBare()
-        || (weak.heading().namesSequences()
-            && strong.stream().noneMatch(column -> column.heading().namesSequences()))) {
-      return true;
-    }
-    String cell = weak.cells().get(0);
-    if (weak.look() == Look.MISTYPED && cell.length() >= 15) {
-      // Some libraries name a guide by its gene and its sequence.
-      return strong.stream().noneMatch(column -> cell.contains(column.cells().get(0)));
-    }
-    return weak.look() == Look.WORD && best != Look.OLIGO;
-  }
-
-  private List<SampledColumn> among(List<SampledColumn> candidates) {
+    List<SampledColumn> candidates = CandidateColumns.of(all, likely);
     if (candidates.isEmpty()) {
       throw new IllegalArgumentException(
           "no column holds "
@@ -91,23 +36,37 @@ final class SequenceColumns {
                   ? "DNA sequences" + NotationParser.PEPTIDE_ADVICE
                   : "peptides"));
     }
-    List<SampledColumn> main = onlyIfAny(candidates, column -> !column.heading().isAside());
-    List<SampledColumn> assay = bySide(main, ASSAY);
-    if (reading.purpose() == Purpose.PRIMERS && !assay.isEmpty()) {
+    List<SampledColumn> main = new ArrayList<>();
+    for (SampledColumn column : candidates) {
+      if (!column.heading().isAside()) {
+        main.add(column);
+      }
+    }
+    return new SequenceColumns(all, reading).among(main.isEmpty() ? candidates : main);
+  }
+
+  private List<SampledColumn> among(List<SampledColumn> candidates) {
+    boolean primers = reading.purpose() == Purpose.PRIMERS;
+    List<SampledColumn> assay = bySide(candidates, ASSAY);
+    if (primers && !assay.isEmpty()) {
       return assay;
     }
-    List<SampledColumn> left = byHeading(main);
+    List<SampledColumn> left = byHeading(candidates);
     List<SampledColumn> sides = assay.isEmpty() ? bySide(left, INDEXES) : assay;
     List<SampledColumn> chosen;
-    if (reading.purpose() == Purpose.MOTIFS && sides.containsAll(left)) {
+    if (!primers && sides.containsAll(left)) {
       chosen = sides;
-    } else if (left.size() == 1 || (reading.purpose() == Purpose.PRIMERS && isPair(left))) {
-      chosen = left.stream().sorted(Comparator.comparing(SequenceColumns::rank)).toList();
+    } else if (left.size() == 1) {
+      chosen = left;
+    } else if (primers && isPair(left)) {
+      boolean turned =
+          left.get(0).heading().is(Side.REVERSE) || left.get(1).heading().is(Side.FORWARD);
+      chosen = turned ? List.of(left.get(1), left.get(0)) : left;
     } else {
       throw doubt(left);
     }
     if (!chosen.get(0).heading().isBare()) {
-      warnOfUnknown(main, chosen);
+      warnOfUnknown(candidates, chosen);
     }
     return chosen;
   }
@@ -117,85 +76,85 @@ final class SequenceColumns {
    * candidate has one, and if more than one word shows that they are no title.
    */
   private List<SampledColumn> byHeading(List<SampledColumn> candidates) {
-    long understood =
-        all.stream()
-            .map(SampledColumn::heading)
-            .filter(
-                heading -> heading.isKnown() || heading.namesNames() || heading.namesSequences())
-            .count();
-    if (candidates.stream().anyMatch(column -> column.heading().text().isEmpty())) {
-      return candidates;
+    List<SampledColumn> bare = new ArrayList<>();
+    List<SampledColumn> headed = new ArrayList<>();
+    for (SampledColumn column : candidates) {
+      if (column.heading().text().isEmpty()) {
+        return candidates;
+      }
+      if (column.heading().isBare()) {
+        bare.add(column);
+      }
+      if (column.heading().namesSequences()) {
+        headed.add(column);
+      }
     }
-    List<SampledColumn> bare = only(candidates, column -> column.heading().isBare());
-    if (bare.size() == 1) {
-      return bare;
+    int understood = 0;
+    for (SampledColumn column : all) {
+      ColumnHeading heading = column.heading();
+      understood += heading.isKnown() || heading.namesNames() || heading.namesSequences() ? 1 : 0;
     }
-    return understood > 1
-        ? onlyIfAny(candidates, column -> column.heading().namesSequences())
-        : candidates;
-  }
-
-  private static int rank(SampledColumn column) {
-    return has(column, Side.FORWARD) ? 0 : has(column, Side.REVERSE) ? 2 : 1;
+    return bare.size() == 1 ? bare : understood > 1 && !headed.isEmpty() ? headed : candidates;
   }
 
   /**
-   * One column for each side, in their order: the first two sides are needed. A column that is
-   * still empty may be filled further down. Empty if the headings are otherwise.
+   * One column for each side, in their order; empty unless the first two sides have one. The column
+   * of the last side may still be empty, to be filled further down.
    */
   private List<SampledColumn> bySide(List<SampledColumn> candidates, List<Side> sides) {
     List<SampledColumn> chosen = new ArrayList<>();
     for (Side side : sides) {
-      List<SampledColumn> columns = only(candidates, column -> has(column, side));
-      if (columns.isEmpty() && side == sides.get(sides.size() - 1)) {
-        columns =
-            only(
-                all,
-                column ->
-                    has(column, side)
-                        && column.cells().isEmpty()
-                        && !column.heading().namesNames());
-        columns = columns.size() > 1 ? List.of() : columns;
+      boolean optional = side == sides.get(sides.size() - 1);
+      List<SampledColumn> filled = new ArrayList<>();
+      List<SampledColumn> empty = new ArrayList<>();
+      for (SampledColumn column : all) {
+        if (column.heading().is(side) && candidates.contains(column)) {
+          filled.add(column);
+        } else if (column.heading().is(side)
+            && column.isEmpty()
+            && column.heading().namesSequences()) {
+          empty.add(column);
+        }
       }
-      if (columns.size() > 1 || (columns.isEmpty() && chosen.size() < 2)) {
+      List<SampledColumn> found =
+          filled.isEmpty() && optional && empty.size() == 1 ? empty : filled;
+      if (found.size() > 1 || (found.isEmpty() && chosen.size() < 2)) {
         return List.of();
       }
-      chosen.addAll(columns);
+      chosen.addAll(found);
     }
     return chosen;
   }
 
-  private static boolean has(SampledColumn column, Side side) {
-    return column.heading().side().equals(Optional.of(side));
-  }
-
-  /** Not a primer beside its PAM or barcode, nor beside a probe. */
+  /** Not a primer beside its PAM, its barcode or a probe, nor two of one side. */
   private boolean isPair(List<SampledColumn> columns) {
-    if (columns.size() != 2
-        || columns.stream()
-            .anyMatch(column -> column.cells().isEmpty() || has(column, Side.PROBE))) {
+    if (columns.size() != 2 || columns.get(0).isEmpty() || columns.get(1).isEmpty()) {
       return false;
     }
-    int first = columns.get(0).cells().get(0).length();
-    int second = columns.get(1).cells().get(0).length();
-    boolean sameSide = rank(columns.get(0)) == rank(columns.get(1)) && rank(columns.get(0)) != 1;
-    // Names such as a_F and a_R show that each row has one primer.
-    boolean singles =
-        all.stream()
-            .anyMatch(
-                column ->
-                    !columns.contains(column)
-                        && !column.look().isAtLeast(Look.LABEL)
-                        && PrimerNames.haveBothSides(column.cells()));
-    return !sameSide && !singles && (Math.min(first, second) >= 10 || Math.max(first, second) < 15);
+    for (SampledColumn column : all) {
+      // Names such as a_F and a_R show that each row has one primer.
+      if (column.look() == Look.TEXT
+          && column.cells().size() > 1
+          && PrimerNames.haveBothSides(column.cells())) {
+        return false;
+      }
+    }
+    ColumnHeading first = columns.get(0).heading();
+    ColumnHeading second = columns.get(1).heading();
+    int shorter =
+        Math.min(columns.get(0).cells().get(0).length(), columns.get(1).cells().get(0).length());
+    int longer =
+        Math.max(columns.get(0).cells().get(0).length(), columns.get(1).cells().get(0).length());
+    return !first.is(Side.PROBE)
+        && !second.is(Side.PROBE)
+        && (first.side().isEmpty() || !first.side().equals(second.side()))
+        && (shorter >= 10 || longer < 15);
   }
 
   /** The headings chose, but one of them is not understood. */
   private void warnOfUnknown(List<SampledColumn> candidates, List<SampledColumn> chosen) {
     for (SampledColumn column : candidates) {
-      if (!chosen.contains(column)
-          && column.look().isAtLeast(Look.SITE)
-          && !column.heading().isKnown()) {
+      if (!chosen.contains(column) && column.isStrong() && !column.heading().isKnown()) {
         reading
             .warnings()
             .accept(
@@ -207,14 +166,14 @@ final class SequenceColumns {
   }
 
   private IllegalArgumentException doubt(List<SampledColumn> columns) {
-    List<String> described =
+    List<String> numbers =
         columns.stream().map(column -> String.valueOf(column.index() + 1)).toList();
-    int last = described.size() - 1;
+    int last = numbers.size() - 1;
     return new IllegalArgumentException(
         "columns "
-            + described.stream().limit(last).collect(joining(", "))
+            + String.join(", ", numbers.subList(0, last))
             + " and "
-            + described.get(last)
+            + numbers.get(last)
             + " could each be the sequences ("
             + columns.stream()
                 .limit(5)
@@ -225,15 +184,5 @@ final class SequenceColumns {
                 ? " (one, or FORWARD,REVERSE and perhaps ,PROBE)"
                 : " (one, or several between commas)")
             + ", and the names with --name-column");
-  }
-
-  private static List<SampledColumn> only(
-      List<SampledColumn> columns, Predicate<SampledColumn> test) {
-    return columns.stream().filter(test).toList();
-  }
-
-  private static List<SampledColumn> onlyIfAny(
-      List<SampledColumn> columns, Predicate<SampledColumn> test) {
-    return columns.stream().anyMatch(test) ? only(columns, test) : columns;
   }
 }

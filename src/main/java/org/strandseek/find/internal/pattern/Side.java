@@ -35,9 +35,12 @@ enum Side {
   /** The side that a whole text names, as "F", "Forward:" and "reverse primer" do. */
   static Optional<Side> named(String text) {
     String word = text.toLowerCase(Locale.ROOT).replace("primer", "").replace(":", "").strip();
-    return List.of(FORWARD, REVERSE, PROBE).stream()
-        .filter(side -> side.isCalled(word))
-        .findFirst();
+    for (Side side : List.of(FORWARD, REVERSE, PROBE)) {
+      if (side.isCalled(word)) {
+        return Optional.of(side);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The side before a sequence, as papers print it: {@code F: ACGT}. */

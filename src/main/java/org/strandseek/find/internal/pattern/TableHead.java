@@ -1,12 +1,9 @@
 package org.strandseek.find.internal.pattern;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.strandseek.find.TableColumns;
-import org.strandseek.seq.Alphabet;
 import org.strandseek.seq.internal.Symbols;
 
 /**
@@ -16,24 +13,21 @@ import org.strandseek.seq.internal.Symbols;
  * @param likely the columns in which its most sequence-like row has sequences
  */
 record TableHead(Optional<TableRow> header, int firstData, List<Integer> likely) {
-  /** How many rows may stand above the header. */
-  private static final int MOST_TITLES = 50;
-
   static TableHead of(List<TableRow> rows, TableColumns chosen, Symbols symbols) {
     List<Integer> likely = likelyColumns(rows, symbols);
     List<String> named = new ArrayList<>(chosen.sequences());
-    chosen.name().ifPresent(named::add);
-    for (int index = 0; index < rows.size(); index++) {
-      for (String name : named) {
-        if (number(name).isEmpty()
-            && rows.get(index).cells().stream()
-                .anyMatch(cell -> ColumnHeading.of(cell).isCalled(name))) {
-          return new TableHead(Optional.of(rows.get(index)), index + 1, likely);
-        }
+    if (chosen.name().isPresent()) {
+      named.add(chosen.name().get());
+    }
+    for (int index = 0; index < rows.size() && !named.isEmpty(); index++) {
+      if (hasHeading(rows.get(index), named)) {
+        return new TableHead(Optional.of(rows.get(index)), index + 1, likely);
       }
     }
-    List<Integer> numbered =
-        chosen.sequences().stream().flatMap(name -> number(name).stream()).toList();
+    List<Integer> numbered = new ArrayList<>();
+    for (String name : chosen.sequences()) {
+      number(name).ifPresent(numbered::add);
+    }
     return infer(rows, numbered.isEmpty() ? likely : numbered, symbols);
   }
 
@@ -44,136 +38,61 @@ record TableHead(Optional<TableRow> header, int firstData, List<Integer> likely)
         : Optional.empty();
   }
 
+  private static boolean hasHeading(TableRow row, List<String> named) {
+    return named.stream()
+        .filter(name -> number(name).isEmpty())
+        .anyMatch(
+            name -> row.cells().stream().anyMatch(cell -> ColumnHeading.of(cell).isCalled(name)));
+  }
+
   /** By the last row with the best look, since titles, which may have it too, come first. */
   private static List<Integer> likelyColumns(List<TableRow> rows, Symbols symbols) {
     Look best = Look.LABEL;
-    List<Integer> columns = List.of();
+    List<Integer> columns = new ArrayList<>();
     for (int index = rows.size() - 1; index >= 0 && best != Look.OLIGO; index--) {
       TableRow row = rows.get(index);
-      List<Look> looks = row.cells().stream().map(cell -> Look.of(cell, symbols)).toList();
-      Look top = looks.stream().max(Look::compareTo).orElse(Look.TEXT);
-      if (!row.comment() && top.compareTo(best) > 0) {
+      Look top = Look.TEXT;
+      for (String cell : row.cells()) {
+        top = top.max(Look.of(cell, symbols));
+      }
+      if (!row.comment() && !best.isAtLeast(top)) {
         best = top;
-        Look least = top == Look.OLIGO ? Look.SITE : top;
-        columns =
-            IntStream.range(0, looks.size())
-                .filter(i -> looks.get(i).isAtLeast(least))
-                .boxed()
-                .toList();
+        columns.clear();
+        for (int column = 0; column < row.width(); column++) {
+          if (Look.of(row.cell(column), symbols).isAtLeast(top == Look.OLIGO ? Look.SITE : top)) {
+            columns.add(column);
+          }
+        }
       }
     }
     return columns;
   }
 
+  /** The header is the last row that could be one before the first that is surely data. */
   private static TableHead infer(List<TableRow> rows, List<Integer> columns, Symbols symbols) {
-    int header = -1;
-    int valid = -1;
-    int sure = 0;
-    for (; sure < rows.size(); sure++) {
-      TableRow row = rows.get(sure);
-      if (sure < MOST_TITLES && isHeader(rows, sure, columns, symbols)) {
-        header = sure;
-        valid = -1;
+    HeaderRows headers = new HeaderRows(columns, symbols);
+    Optional<TableRow> header = Optional.empty();
+    int firstData = rows.size();
+    for (int index = 0; index < rows.size(); index++) {
+      TableRow row = rows.get(index);
+      TableRow next = rows.get(Math.min(index + 1, rows.size() - 1));
+      if (headers.isHeader(row, next)) {
+        header = Optional.of(headers.linedUp(row, next));
+        firstData = index + 1;
       } else if (!row.comment()) {
-        Look look = bestLook(row, columns, symbols);
-        valid = valid < 0 && look.isAtLeast(Look.CODE) ? sure : valid;
-        if (look.isAtLeast(Look.MISTYPED) || (header >= 0 && valid >= 0)) {
+        Look look = Look.TEXT;
+        for (int column : columns) {
+          look = look.max(Look.of(row.cell(column), symbols));
+        }
+        // A word of a title above a table of tabs may be valid by chance.
+        boolean prose = row.spaced() && !next.spaced() && row.width() != next.width();
+        boolean valid = look.isAtLeast(prose ? Look.MISTYPED : Look.CODE);
+        firstData = valid ? Math.min(firstData, index) : firstData;
+        if (look.isAtLeast(Look.MISTYPED) || (valid && header.isPresent())) {
           break;
         }
       }
     }
-    if (header < 0) {
-      return new TableHead(Optional.empty(), valid < 0 ? rows.size() : valid, columns);
-    }
-    // Words that are parted by blanks may not stand over their columns.
-    TableRow headings = rows.get(header);
-    TableRow below = rows.get(valid < 0 ? header : valid);
-    boolean linesUp = !headings.spaced() || headings.width() <= below.width();
-    return new TableHead(
-        Optional.of(linesUp ? headings : mended(headings, below)), header + 1, columns);
-  }
-
-  /** Joins what only adds to the word before, as in "Primer name" and "Sequence (5'-3')". */
-  private static TableRow mended(TableRow header, TableRow below) {
-    List<String> cells = new ArrayList<>();
-    for (String word : header.cells()) {
-      int last = cells.size() - 1;
-      if (last >= 0 && continues(ColumnHeading.of(cells.get(last)), ColumnHeading.of(word))) {
-        cells.set(last, cells.get(last) + " " + word);
-      } else {
-        cells.add(word);
-      }
-    }
-    return header.with(
-        cells.size() == below.width() ? cells : Collections.nCopies(header.width(), ""));
-  }
-
-  private static boolean continues(ColumnHeading before, ColumnHeading word) {
-    return !before.namesNames()
-        && (word.namesNames()
-            || word.text().startsWith("(")
-            || (before.namesSequences() && (word.isBare() || word.isCalled("primer"))));
-  }
-
-  private static Look bestLook(TableRow row, List<Integer> columns, Symbols symbols) {
-    return columns.stream()
-        .map(column -> Look.of(row.cell(column), symbols))
-        .max(Look::compareTo)
-        .orElse(Look.TEXT);
-  }
-
-  private static boolean isHeader(
-      List<TableRow> rows, int index, List<Integer> columns, Symbols symbols) {
-    TableRow row = rows.get(index);
-    TableRow next = rows.get(Math.min(index + 1, rows.size() - 1));
-    if (row.isRule() || (row.comment() && !isShapedLike(row, next))) {
-      return false;
-    }
-    List<ColumnHeading> headings = row.cells().stream().map(ColumnHeading::of).toList();
-    boolean named = headings.stream().anyMatch(TableHead::headsNames);
-    // Its words may be more than the columns, and so stand elsewhere.
-    boolean found =
-        row.spaced() && named && headings.stream().anyMatch(ColumnHeading::namesSequences);
-    for (int column : columns) {
-      String cell = row.cell(column);
-      ColumnHeading heading = ColumnHeading.of(cell);
-      Look look = Look.of(cell, symbols);
-      if (look.isAtLeast(Look.SITE)) {
-        if (heading.isKnown()
-            && heading.namesSequences()
-            && (named || isHeadingAlone(cell, rows, symbols))) {
-          return true;
-        }
-        // Any heading in upper case may look like a peptide, but few look like DNA.
-        if (symbols.alphabet() == Alphabet.DNA) {
-          return false;
-        }
-      } else if (look == Look.MISTYPED) {
-        found |= heading.isKnown();
-      } else {
-        boolean word = !look.isAtLeast(Look.CODE) || heading.isKnown();
-        found |= (word && heading.namesSequences()) || (named && !cell.isEmpty());
-      }
-    }
-    return found;
-  }
-
-  /** A remark is a header only right above a row that it fits. */
-  private static boolean isShapedLike(TableRow remark, TableRow next) {
-    return !next.comment()
-        && (remark.spaced() ? remark.width() == next.width() : remark.width() >= next.width());
-  }
-
-  /** As "Oligo ID" does, and the name id1 does not. */
-  private static boolean headsNames(ColumnHeading heading) {
-    return heading.isKnown()
-        && heading.namesNames()
-        && heading.text().chars().noneMatch(Character::isDigit);
-  }
-
-  /** Tag and PEPTIDE are more likely headings than patterns; TAG and a lone PEPTIDE are not. */
-  private static boolean isHeadingAlone(String cell, List<TableRow> rows, Symbols symbols) {
-    return rows.size() > 1
-        && (symbols.alphabet() == Alphabet.PROTEIN ? cell.length() > 4 : Look.isCapitalised(cell));
+    return new TableHead(header, firstData, columns);
   }
 }
