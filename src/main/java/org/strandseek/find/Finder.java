@@ -3,9 +3,12 @@ package org.strandseek.find;
 import static org.strandseek.internal.Failures.require;
 
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
+import org.strandseek.find.internal.engine.Plan;
 import org.strandseek.find.internal.hit.CompiledSearch;
 import org.strandseek.find.internal.hit.ExplainedRun;
 import org.strandseek.find.internal.hit.HitCounter;
@@ -68,7 +71,11 @@ public final class Finder {
 
   /** Returns, for people to read, the engines that were chosen and why. */
   public List<String> plan() {
-    return search.plans().stream().flatMap(plan -> plan.reasons().stream()).distinct().toList();
+    Set<String> reasons = new LinkedHashSet<>();
+    for (Plan plan : search.plans()) {
+      reasons.addAll(plan.reasons());
+    }
+    return List.copyOf(reasons);
   }
 
   /**

@@ -76,6 +76,7 @@ class TableLayoutsTest {
           a,GAATTC,human~b,GGATCC,rat gives a=GAATTC b=GGATCC
           Sequence label notes~RGATCY p gives p=RGATCY
           p0 RRRCWWGYYYRRRCWWGYYY cat~p1 $F rat gives p0=RRRCWWGYYYRRRCWWGYYY p1=$F
+          #N/A,$F~b,$R gives #N/A=$F b=$R
           Lab stock 2021~p@GAATTC@60 gives p=GAATTC
           A1@GAATTC~B1@GGATCC gives A1=GAATTC B1=GGATCC
           polyA,A20~EcoRI,GAATTC gives polyA=AAAAAAAAAAAAAAAAAAAA EcoRI=GAATTC
@@ -140,6 +141,7 @@ class TableLayoutsTest {
       textBlock =
           """
           DNA : BsaI@see notes~EcoRI@GAATTC : EcoRI=GAATTC : line 1: skipped as a title
+          DNA : p0,same as the old primer~p1,$F : p1=$F : line 1: skipped as the header
           DNA : p0,TBD~p1,$F : p1=$F : line 1: skipped as a title
           DNA : a,$F~#2,$R : a=$F : line 2: skipped as a comment
           DNA : name,barcode,linker~a,ACGTAC,$F : a=ACGTAC : column 3 ('linker')
@@ -164,6 +166,7 @@ class TableLayoutsTest {
           name,spacer,scaffold sequence~g,$F,$R : columns 2 and 3
           KRAS~$F~$R : --sequence-column 'KRAS' as a heading
           $F~KRAS~$R : line 2: 'KRAS' could be a word
+          name,seq~a,the old primer~b,$F : line 2: pattern 'a'
           a,$F~b,TBD~c,$R : line 2: pattern 'b' is empty
           a GATT ACAGG CT : could each be
           MYC GAT TAC AGG : could be a name or the first bases

@@ -150,9 +150,12 @@ record ColumnHeading(String text, List<String> words) {
     return side().equals(Optional.of(side));
   }
 
-  /** Not in "primer for PCR" or in "P5 adapter". */
+  /** Not in "primer for PCR", "P5 adapter" or "see R script". */
   private boolean isTelling(String word) {
-    return word.equals("for") ? words.size() < 3 : !word.equals("p") || text.length() == 1;
+    if (word.equals("p")) {
+      return text.length() == 1;
+    }
+    return word.equals("for") ? words.size() < 3 : word.length() > 1 || isKnown();
   }
 
   /** Whether a user's word for the column is this heading, but for case and punctuation. */

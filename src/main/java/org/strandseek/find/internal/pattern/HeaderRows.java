@@ -19,14 +19,11 @@ record HeaderRows(List<Integer> columns, Symbols symbols) {
     }
     boolean names = false;
     boolean sequences = false;
-    int known = 0;
+
     for (String cell : row.cells()) {
       ColumnHeading heading = ColumnHeading.of(cell);
-      // With a number, as id1 and primer2 have, it is rather a name.
-      boolean plain = heading.isKnown() && !Character.isDigit(cell.charAt(cell.length() - 1));
-      names |= plain && heading.namesNames();
+      names |= heading.namesNames() && isPlain(heading);
       sequences |= heading.namesSequences();
-      known += plain ? 1 : 0;
     }
     // Words between blanks may be more than the columns, and so stand elsewhere.
     boolean found = row.spaced() && names && sequences;
@@ -38,13 +35,28 @@ record HeaderRows(List<Integer> columns, Symbols symbols) {
         boolean word = !look.isAtLeast(Look.CODE) || heading.isKnown();
         found |= (word && heading.namesSequences()) || (names && !cell.isEmpty());
       } else if (heading.isKnown() && heading.namesSequences()) {
-        return row.line() != next.line() && (known > 1 || isHeadingAlone(heading));
+        return row.line() != next.line() && (known(row) > 1 || isHeadingAlone(heading));
       } else if (look != Look.MISTYPED && symbols.alphabet() == Alphabet.DNA) {
         // Any heading in upper case may look like a peptide, but few look like DNA.
         return false;
       }
     }
     return found;
+  }
+
+  /** How many of a row's cells are common headings. */
+  static int known(TableRow row) {
+    int known = 0;
+    for (String cell : row.cells()) {
+      known += isPlain(ColumnHeading.of(cell)) ? 1 : 0;
+    }
+    return known;
+  }
+
+  /** With a number, as id1 and primer2 have, it is rather a name. */
+  private static boolean isPlain(ColumnHeading heading) {
+    return heading.isKnown()
+        && !Character.isDigit(heading.text().charAt(heading.text().length() - 1));
   }
 
   /** A remark is a header only right above a row that it fits. */

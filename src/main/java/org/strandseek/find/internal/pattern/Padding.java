@@ -38,7 +38,8 @@ enum Padding {
     }
     if (RUNS.agree(withHeader, TableRow::width, symbols)) {
       boolean even =
-          NONE.agree(withHeader, row -> row.cells().lastIndexOf("") + (row.width() << 16), symbols);
+          NONE.agree(withHeader, TableRow::width, symbols)
+              && NONE.agree(withHeader, row -> row.cells().lastIndexOf(""), symbols);
       if (!even && RUNS.agree(data, row -> firstSequence(row, symbols), symbols)) {
         return RUNS;
       }

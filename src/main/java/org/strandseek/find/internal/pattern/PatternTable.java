@@ -3,8 +3,6 @@ package org.strandseek.find.internal.pattern;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.strandseek.find.internal.pattern.Reading.Purpose;
 import org.strandseek.internal.Failures;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.InputException;
@@ -17,21 +15,14 @@ import org.strandseek.io.InputException;
 final class PatternTable {
   private static final int SAMPLE = 200;
 
-  /** The least width at which sequences are wrapped. */
-  private static final int WRAPPED = 50;
-
   private final Reading reading;
   private final TableRow.Cursor rows;
   private final Padding padding;
   private final List<TableRow> sample = new ArrayList<>();
   private final TableHead head;
 
-  /** The last name given, which a merged cell gives to the rows below it too. */
-  private String assay = "";
-
   /** Reads the first rows of a file or of a sheet. */
   PatternTable(String place, TableRow.Cursor cursor, Reading reading) throws IOException {
-
     this.reading = reading.about(place);
     this.rows = new SampleSheet(cursor, this.reading.notes());
     int counted = 0;
@@ -80,11 +71,12 @@ final class PatternTable {
     }
     long firstLine = head.header().isPresent() ? 0 : sample.get(firstData).line();
     RowChecks checks = new RowChecks(layout, reading.symbols(), firstLine);
+    RowEntries taker = new RowEntries(layout, reading, entries);
     for (TableRow row : sample.subList(firstData, sample.size())) {
-      take(row, layout, checks, entries);
+      take(row, layout, checks, taker);
     }
     for (TableRow row = rows.next(); row != null; row = rows.next()) {
-      take(padding.align(row, reading.symbols()), layout, checks, entries);
+      take(padding.align(row, reading.symbols()), layout, checks, taker);
     }
   }
 
@@ -120,7 +112,14 @@ final class PatternTable {
     boolean known = ColumnHeading.of(cell).isKnown();
     if (isHeader(row)) {
       boolean valid = look.isAtLeast(Look.WORD) && look != Look.MISTYPED;
-      return valid && (!known || (row.width() == 1 && !Look.isCapitalised(cell)));
+      // Or a word of a remark in the sequence's place was all that made it a header.
+      boolean remark =
+          !row.spaced()
+              && row.width() > 1
+              && !known
+              && HeaderRows.known(row) == 0
+              && row.cells().stream().noneMatch(other -> ColumnHeading.of(other).namesNames());
+      return remark || (valid && (!known || (row.width() == 1 && !Look.isCapitalised(cell))));
     }
     if (row.comment()) {
       // As in "#1 GAATTC", where the sign is part of a name.
@@ -133,14 +132,15 @@ final class PatternTable {
     boolean headings =
         row.cells().stream()
             .anyMatch(other -> !other.equals(name) && ColumnHeading.of(other).isKnown());
+    long filled = row.cells().stream().filter(other -> !other.isEmpty()).count();
     boolean fits =
         row.spaced()
             ? data.spaced() && row.width() == data.width()
-            : row.width() >= Math.min(2, data.width());
+            : filled >= Math.min(2, data.width());
     return fits && !headings;
   }
 
-  private void take(TableRow row, TableLayout layout, RowChecks checks, Entries entries)
+  private void take(TableRow row, TableLayout layout, RowChecks checks, RowEntries entries)
       throws InputException {
     if (!isData(row)) {
       skip(row, layout, row);
@@ -150,83 +150,9 @@ final class PatternTable {
       if (reading.columns().sequences().isEmpty()) {
         checks.check(row);
       }
-      String name = layout.name().isPresent() ? row.cell(layout.name().get().index()) : "";
-      if (layout.sequences().size() == 1) {
-        takeOne(name, row, layout, entries);
-      } else if (reading.purpose() == Purpose.PRIMERS) {
-        takeAssay(name, row, layout.sequences(), entries);
-      } else {
-        takeEach(name, row, layout.sequences(), entries);
-      }
+      entries.take(row);
     } catch (IllegalArgumentException e) {
       throw rows.error(row.line(), Failures.reason(e));
     }
-  }
-
-  private void takeOne(String name, TableRow row, TableLayout layout, Entries entries) {
-    String cell = row.cell(layout.sequences().get(0).index());
-    Optional<Side> side =
-        layout.side().isPresent()
-            ? Side.named(row.cell(layout.side().get().index()))
-            : Side.prefix(cell);
-    assay = name.isEmpty() ? assay : name;
-    boolean needsSide =
-        side.isPresent()
-            && (reading.purpose() == Purpose.PRIMERS || layout.side().isEmpty())
-            && !PrimerNames.endsIn(assay, side.get());
-    entries.accept(needsSide ? joined(assay, side.get().suffix) : name, List.of(sequence(cell)));
-  }
-
-  private void takeAssay(String name, TableRow row, List<SampledColumn> columns, Entries entries) {
-    List<String> sequences = new ArrayList<>();
-    for (SampledColumn column : columns) {
-      if (sequences.size() < 2 || !Look.isVacant(row.cell(column.index()))) {
-        sequences.add(sequence(row.cell(column.index())));
-      }
-    }
-    entries.accept(name, sequences);
-  }
-
-  private void takeEach(String name, TableRow row, List<SampledColumn> columns, Entries entries) {
-    List<SampledColumn> filled =
-        columns.stream().filter(column -> !Look.isVacant(row.cell(column.index()))).toList();
-    if (filled.isEmpty()) {
-      entries.accept(name, List.of(""));
-    }
-    // In a sample sheet with one index, the column for the second is often there and empty.
-    boolean alone =
-        filled.size() == 1
-            && columns.get(1).cells().isEmpty()
-            && row.cell(columns.get(1).index()).isEmpty();
-    for (SampledColumn column : filled) {
-      ColumnHeading heading = column.heading();
-      String suffix =
-          heading
-              .side()
-              .map(side -> side.suffix)
-              .orElse(
-                  heading.text().isEmpty() ? String.valueOf(column.index() + 1) : heading.text());
-      entries.accept(
-          name.isEmpty() || alone ? name : joined(name, suffix),
-          List.of(sequence(row.cell(column.index()))));
-    }
-  }
-
-  private static String joined(String name, String suffix) {
-    return name.isEmpty() ? suffix : name + "_" + suffix;
-  }
-
-  /** A cell that says it has none, as NA does, is empty rather than a pattern. */
-  private String sequence(String cell) {
-    int end = cell.indexOf('\n');
-    if (end >= 0 && end < WRAPPED) {
-      throw new IllegalArgumentException(
-          "the cell "
-              + Utf8.quote(cell)
-              + " has several lines, which could be one sequence or more; give each its own cell,"
-              + " on one line");
-    }
-    boolean none = Look.isVacant(cell) && reading.columns().sequences().isEmpty();
-    return none ? "" : Side.withoutPrefix(cell);
   }
 }

@@ -68,7 +68,9 @@ record TableHead(Optional<TableRow> header, int firstData, List<Integer> likely)
     return columns;
   }
 
-  /** The header is the last row that could be one before the first that is surely data. */
+  /**
+   * Of the rows above the first that is surely data, the header is the last with the most headings.
+   */
   private static TableHead infer(List<TableRow> rows, List<Integer> columns, Symbols symbols) {
     HeaderRows headers = new HeaderRows(columns, symbols);
     Optional<TableRow> header = Optional.empty();
@@ -76,7 +78,8 @@ record TableHead(Optional<TableRow> header, int firstData, List<Integer> likely)
     for (int index = 0; index < rows.size(); index++) {
       TableRow row = rows.get(index);
       TableRow next = rows.get(Math.min(index + 1, rows.size() - 1));
-      if (headers.isHeader(row, next)) {
+      if (headers.isHeader(row, next)
+          && (header.isEmpty() || HeaderRows.known(row) >= HeaderRows.known(header.get()))) {
         header = Optional.of(headers.linedUp(row, next));
         firstData = index + 1;
       } else if (!row.comment()) {

@@ -31,7 +31,7 @@ record TableRow(long line, List<String> cells, boolean comment, Parting parting)
 
   /** Takes a list that it may change; null if no cell has anything. */
   static @Nullable TableRow of(long line, List<String> cells, Parting parting) {
-    boolean comment = !cells.isEmpty() && cells.get(0).startsWith("#");
+    boolean comment = !cells.isEmpty() && isComment(cells.get(0));
     for (int i = 0; i < cells.size(); i++) {
       cells.set(i, Typography.trim(comment && i == 0 ? cells.get(i).substring(1) : cells.get(i)));
     }
@@ -42,6 +42,12 @@ record TableRow(long line, List<String> cells, boolean comment, Parting parting)
       cells.remove(0);
     }
     return cells.isEmpty() ? null : new TableRow(line, cells, comment, parting);
+  }
+
+  /** Not so a spreadsheet's error, as #N/A and #REF! are. */
+  static boolean isComment(String start) {
+    return start.startsWith("#")
+        && !start.matches("(?s)#(N/A|NAME\\?|(REF|VALUE|NUM|NULL|DIV/0)!).*");
   }
 
   String cell(int column) {

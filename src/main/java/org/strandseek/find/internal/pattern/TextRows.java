@@ -32,7 +32,7 @@ final class TextRows implements TableRow.Cursor {
   private static char chooseDelimiter(List<String> sample) {
     List<String> bare = new ArrayList<>();
     for (String line : sample) {
-      if (!line.isBlank() && !line.startsWith("#")) {
+      if (!line.isBlank() && !TableRow.isComment(line)) {
         bare.add(outsideQuotesAndCounts(line));
       }
     }
@@ -64,7 +64,8 @@ final class TextRows implements TableRow.Cursor {
   public @Nullable TableRow next() throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       // A quote in a remark opens nothing.
-      TableRow row = parse(line.startsWith("#") ? line.replace("\"", "") : line, lines.number());
+      TableRow row =
+          parse(TableRow.isComment(line) ? line.replace("\"", "") : line, lines.number());
       if (row != null) {
         return row;
       }
