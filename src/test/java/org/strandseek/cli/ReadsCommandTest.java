@@ -222,6 +222,9 @@ class ReadsCommandTest {
     assertThat(ownTags(Cli.pipe(reads, "align % --comment-tags", reference)))
         .containsExactly("BX:Z:AC-1", "CO:Z:two words\tRX:Z:TT\tBC:Z:G\tML:B:C,1,2");
     assertThat(ownTags(Cli.pipe(reads, "align %", reference))).containsExactly("", "");
+    String huge = "ML:B:C" + ",250".repeat(400_000);
+    assertThat(ownTags(Cli.pipe(fastq("a " + huge, FIRST), "align % --comment-tags", reference)))
+        .containsExactly(huge);
     assertThat(Cli.pipe(fastq("a RG:Z:x", FIRST), "align % --comment-tags", reference).err())
         .contains("no @RG line");
   }

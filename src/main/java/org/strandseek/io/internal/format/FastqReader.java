@@ -14,6 +14,9 @@ import org.strandseek.seq.internal.Symbols;
  * are as many as the letters, and nothing else marks the end of a record.
  */
 final class FastqReader implements RecordReader {
+  /** Room for a long read's base modifications, which samtools fastq -T writes there. */
+  private static final int LONGEST_TITLE = 1 << 25;
+
   private final ByteInput input;
   private final Bytes title = new Bytes();
   private final Bytes repeatedTitle = new Bytes();
@@ -39,7 +42,7 @@ final class FastqReader implements RecordReader {
     }
     input.position++;
     title.clear();
-    input.readLine(title, ByteInput.LONGEST_LINE);
+    input.readLine(title, LONGEST_TITLE);
     header.add(title);
     length = 0;
     lineStart = true;
@@ -85,7 +88,7 @@ final class FastqReader implements RecordReader {
     }
     long line = input.line;
     repeatedTitle.clear();
-    input.readLine(repeatedTitle, ByteInput.LONGEST_LINE);
+    input.readLine(repeatedTitle, LONGEST_TITLE);
     int size = trimmedSize(repeatedTitle);
     if (size > 0
         && !Arrays.equals(repeatedTitle.array(), 0, size, title.array(), 0, trimmedSize(title))) {
