@@ -27,6 +27,8 @@ final class SeedSites {
   /** A seed that equals one of so many before it is from a tandem repeat, and adds nothing. */
   private static final int LONGEST_PERIOD = 6;
 
+  private static final int MONOTONOUS_CHANGES = 3;
+
   private static final int WORD = UngappedMatches.WORD;
 
   private static final Comparator<Site> BEST_FIRST =
@@ -43,11 +45,15 @@ final class SeedSites {
   private final int seedLength;
   private final Longs origins = new Longs();
 
-  // The forward strand's seeds, then the reverse strand's.
+  // The forward strand's seeds, then the reverse strand's. The last range is a spare, where the
+  // loads that stand for prefetches go.
   private long[] seeds = new long[0];
   private int[] lengths = new int[0];
   private long[] ranges = new long[0];
   private int perStrand;
+
+  /** Whether a seed of the read occurs that says more than monotonous ones, which then give way. */
+  private boolean hasVariedSeed;
 
   SeedSites(SeedIndex index, Extender extender) {
     this.index = index;
@@ -92,10 +98,26 @@ final class SeedSites {
       seeds[perStrand + seed] = read.bases(true, seed * STEP);
     }
     index.findAll(seeds, lengths, 2 * perStrand, ranges);
+    hasVariedSeed = false;
+    for (int slot = 0; slot < 2 * perStrand && !hasVariedSeed; slot++) {
+      hasVariedSeed = SeedIndex.count(ranges[slot]) > 0 && !isMonotonous(seeds[slot]);
+    }
+  }
+
+  /** Whether a seed is one letter but for an error, as in a tail of Gs. */
+  private boolean isMonotonous(long seed) {
+    // Set where a base differs from the next.
+    long changes = Dna.differingBases(seed ^ (seed << 2)) >>> (66 - 2 * seedLength);
+    return Long.bitCount(changes) <= MONOTONOUS_CHANGES;
   }
 
   private void addSites(Read read, boolean reverse, int leastWords, List<Site> sites) {
     listOrigins(read, reverse);
+    int touched = 0;
+    for (int i = 0; i < origins.size(); i++) {
+      touched += index.reference().touch(origins.get(i) + read.length() / 2);
+    }
+    ranges[2 * perStrand] = touched;
     for (int i = 0; i < origins.size(); i++) {
       if (i == 0 || origins.get(i) != origins.get(i - 1)) {
         Site site = site(read, reverse, origins.get(i));
@@ -115,6 +137,9 @@ final class SeedSites {
         ranges[slot] = 0;
       }
       long count = SeedIndex.count(ranges[slot]);
+      if (count == 0 || (hasVariedSeed && isMonotonous(seeds[slot]))) {
+        continue;
+      }
       if (count > COMMON && (repeatsEarlier(first, slot) || common++ % SAMPLED != 0)) {
         continue;
       }
