@@ -146,7 +146,7 @@ public final class SeedIndex {
    * From the range of a seed's first bases to that of all its {@code length}, at most {@link
    * #depth}. Each step of the search is a cache miss in the reference.
    */
-  public long deepen(long range, long bases, int length) {
+  private long deepen(long range, long bases, int length) {
     int rest = 64 - 2 * length;
     long from = first(range);
     long to = from + count(range);

@@ -71,12 +71,6 @@ public final class IndexChunks implements ChunkSource {
         : new IndexChunks(source, index.reference(), compiled, candidates);
   }
 
-  /** Opens any source, an index file too, to be read from end to end. */
-  public static ChunkSource openWhole(Source source, ChunkReader.Needs needs, Execution execution)
-      throws IOException {
-    return ContigReader.open(source, needs, execution);
-  }
-
   /** Null if there are too many. */
   public static @Nullable Longs lookUp(SeedIndex index, CompiledSearch compiled) {
     Probes probes = compiled.plans().get(0).probes();
