@@ -17,7 +17,6 @@ final class Gotoh implements PairAligner {
   private static final long SMALL = 1 << 12;
 
   private final Prices prices;
-
   private final GotohBand forward;
   private final GotohBand backward;
 
@@ -36,7 +35,6 @@ final class Gotoh implements PairAligner {
 
   Gotoh(Prices prices) {
     this.prices = prices;
-
     forward = new GotohBand(prices, false);
     backward = new GotohBand(prices, true);
   }
