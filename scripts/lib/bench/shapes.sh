@@ -41,6 +41,7 @@ make_shapes() {
   pieces A.fa 20 $((size / 100)) >equal-patterns.fa
   pieces A.fa $((size / 100)) 1 >huge-A.fa
   pieces A.fa 1000 1 >short-A.fa
+  pieces edited.fa 1500 50 >long-reads.fa
   pieces random.fa 5000 1 >short-text.fa
   pieces A.fa 100 $((size / 1000)) >A-pieces.fa
   pieces A.fa 8 8 >A-matrix.fa
@@ -95,8 +96,8 @@ calls=(
   "align tiny.fa short.fa --format bam"
   "align random.fa tiny.fa --sort --format bam"
   "align random.fa empty.fa"
-  "align random.fa huge-pattern.fa"
-  "align random.fa huge-A.fa"
+  "align random.fa long-reads.fa"
+  "align A.fa short-A.fa"
   "compare A.fa A.fa"
   "compare -l 20 CA.fa CA.fa"
   "compare -l 20 --unique TTAGGG.fa TTAGGG.fa"
