@@ -30,6 +30,7 @@ final class SeedSampler {
   private static final int MIDDLE = 6;
 
   private final SeedIndex index;
+  private final int[] batch = new int[BATCH];
   private final long[] words = new long[BATCH * SEEDS];
   private final int[] lengths = new int[BATCH * SEEDS];
   private final long[] found = new long[BATCH * SEEDS + 1];
@@ -59,8 +60,15 @@ final class SeedSampler {
     int samples = Math.max(0, span.length() - seedLength - 1 + sampling.step) / sampling.step;
     // Centred, so that both ends of the span are as near to a sample.
     int first = span.from() + (span.length() - seedLength - 1 - (samples - 1) * sampling.step) / 2;
-    for (int done = 0; done < samples; done += BATCH) {
-      lookUp(read, first + done * sampling.step, sampling.step, Math.min(BATCH, samples - done));
+    int waiting = 0;
+    for (int i = 0, place = first; i < samples; i++, place += sampling.step) {
+      if (read.isKnown(false, place, place + seedLength + 1)) {
+        batch[waiting++] = place;
+      }
+      if (waiting == BATCH || i == samples - 1) {
+        lookUp(read, waiting);
+        waiting = 0;
+      }
     }
     chooseRarest(BASE_BUDGET + (long) sampling.budget * samples);
   }
@@ -71,21 +79,19 @@ final class SeedSampler {
     return seed < SeedIndex.STRIDE ? forward : readLength - forward - seedLength;
   }
 
-  private void lookUp(Read read, int first, int step, int samples) {
+  private void lookUp(Read read, int samples) {
     for (int i = 0; i < samples * SEEDS; i++) {
-      words[i] =
-          read.bases(i % SEEDS >= SeedIndex.STRIDE, seedStart(first + i / SEEDS * step, i % SEEDS));
+      words[i] = read.bases(i % SEEDS >= SeedIndex.STRIDE, seedStart(batch[i / SEEDS], i % SEEDS));
     }
     index.findAll(words, lengths, samples * SEEDS, found);
     for (int sample = 0; sample < samples; sample++) {
-      int place = first + sample * step;
       long occurrences = occurrences(sample);
       if (occurrences > COMMON) {
-        occurrences = lengthen(read, sample, place);
+        occurrences = lengthen(read, sample, batch[sample]);
       }
-      if (occurrences > 0 && read.isKnown(false, place, place + seedLength + 1)) {
+      if (occurrences > 0) {
         rarity.add(Math.min(occurrences, Integer.MAX_VALUE) << 32 | places.size());
-        places.add(place);
+        places.add(batch[sample]);
         for (int seed = 0; seed < SEEDS; seed++) {
           ranges.add(found[sample * SEEDS + seed]);
         }
@@ -107,7 +113,7 @@ final class SeedSampler {
     int more = longest - seedLength;
     if (more > 0 && place >= more && place + longest < read.length()) {
       for (int i = sample * SEEDS; i < (sample + 1) * SEEDS; i++) {
-        found[i] = index.find(words[i], longest);
+        found[i] = SeedIndex.count(found[i]) == 0 ? 0 : index.find(words[i], longest);
       }
     }
     return occurrences(sample);
