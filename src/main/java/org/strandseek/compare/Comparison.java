@@ -3,6 +3,7 @@ package org.strandseek.compare;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -80,22 +81,26 @@ public final class Comparison {
 
   /** Returns this comparison on some strands of B. */
   public Comparison withStrands(Strands strands) {
+    Objects.requireNonNull(strands);
     return new Comparison(
         a, b, JoinedRecords.strandsOf(a.alphabet(), strands), algorithm, pairing, execution);
   }
 
   /** Returns this comparison by one method. */
   public Comparison withAlgorithm(Algorithm algorithm) {
+    Objects.requireNonNull(algorithm);
     return new Comparison(a, b, strands, algorithm, pairing, execution);
   }
 
   /** Returns this comparison made for each pair of records in turn. */
   public Comparison withPairs(Pairing pairing) {
+    Objects.requireNonNull(pairing);
     return new Comparison(a, b, strands, algorithm, pairing, execution);
   }
 
   /** Returns this comparison with other threads. */
   public Comparison withExecution(Execution execution) {
+    Objects.requireNonNull(execution);
     return new Comparison(a, b, strands, algorithm, pairing, execution);
   }
 

@@ -5,6 +5,7 @@ import static org.strandseek.internal.Failures.require;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.strandseek.discover.internal.run.EnrichmentRun;
 import org.strandseek.discover.internal.run.Sample;
 import org.strandseek.discover.internal.sample.Workers;
@@ -62,7 +63,7 @@ public final class MotifEnrichment {
 
     /** Sets the background of the weights; uniform by default. */
     public Builder background(Background background) {
-      this.background = background;
+      this.background = Objects.requireNonNull(background);
       return this;
     }
 
