@@ -44,6 +44,23 @@ final class DiagonalFilter {
     for (int diagonal = 0; diagonal < mismatches.length; diagonal++, low >>>= 1, high >>>= 1) {
       mismatches[diagonal] = ~rows.allowing(low, high);
     }
+    return reaches(length);
+  }
+
+  /** The same for up to 32 plain bases: their low bits, and from bit 32 their high bits. */
+  boolean passes(BitPlanes planes, int start, long bases, int count) {
+    if (!planes.hasOnlyBases(start - k)) {
+      return true;
+    }
+    long low = planes.lowBits(start - k);
+    long high = planes.highBits(start - k);
+    for (int diagonal = 0; diagonal < mismatches.length; diagonal++, low >>>= 1, high >>>= 1) {
+      mismatches[diagonal] = (low ^ bases) | (high ^ bases >>> 32);
+    }
+    return reaches(count);
+  }
+
+  private boolean reaches(int letters) {
     // Ones for the letters covered so far. A run ends with the next mismatch, which it covers.
     long covered = 0;
     for (int run = 0; run <= k; run++) {
@@ -53,6 +70,6 @@ final class DiagonalFilter {
         covered |= ahead ^ (ahead - 1);
       }
     }
-    return covered >>> length != 0;
+    return covered >>> letters != 0;
   }
 }

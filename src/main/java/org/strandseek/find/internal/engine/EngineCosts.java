@@ -44,6 +44,12 @@ final class EngineCosts {
   /** The same for every eighth window. */
   static final double SAMPLED_PASS = 0.35;
 
+  /** Reading a window from the planes and asking a table of neighbourhoods. */
+  private static final double LOOK_UP = 2.5;
+
+  /** Comparing one probe from such a table with the text, a word at once. */
+  private static final double NEIGHBOUR = 6;
+
   /** Genomes repeat themselves, so pieces occur more often than in random text. */
   private static final double BIAS = 1.3;
 
@@ -69,6 +75,17 @@ final class EngineCosts {
       rate += filter.passRate();
     }
     return marking(filters) + candidates(rate, m);
+  }
+
+  /** Looking the places of one pass up among the neighbourhoods of so many probes. */
+  double neighbours(NeighbourEngine.Layout layout, int probes) {
+    int farLookUps = 2 * layout.slack() + 1;
+    double met =
+        probes
+            * (layout.near().size() + farLookUps * layout.far().size())
+            / Math.pow(4, layout.near().length());
+    return layout.pam().passRate()
+        * (LOOK_UP * (1 + farLookUps) + BIAS * met * (query.indels() ? 4 * CANDIDATE : NEIGHBOUR));
   }
 
   /** Whether a split's candidates cost more than pairing its pieces would. */

@@ -41,6 +41,9 @@ public final class Planner {
     DFA("automaton", "exact and too short for Boyer-Moore to skip"),
     NAIVE("naive scan", "the pieces are too short or degenerate to filter"),
     TRIE("trie of forms", "the lengths of a spacer are cheaper to try together than apart"),
+    NEIGHBOURS(
+        "table of neighbourhoods",
+        "for many short patterns, looking the text up beats a pass for each"),
     RABIN_KARP("Rabin-Karp", ""),
     TABLE("Rabin-Karp table", "one pass for all is cheaper than a pass for each");
 
@@ -139,10 +142,10 @@ public final class Planner {
     Arrays.setAll(groups, length -> new Group());
     // Plain probes of one length all get the same answer, which matters when there are millions.
     double[] plainSaving = new double[probes.longest() + 1];
-    BitSet inTries = tableForced ? new BitSet() : addTries();
-    for (int probe = inTries.nextClearBit(0);
+    BitSet taken = tableForced ? new BitSet() : addNeighbours(addTries());
+    for (int probe = taken.nextClearBit(0);
         probe < probes.count();
-        probe = inTries.nextClearBit(probe + 1)) {
+        probe = taken.nextClearBit(probe + 1)) {
       int m = probes.length(probe);
       boolean plain = probes.isPlain(probe);
       int seedLength = plain ? Math.min(longestSeed(), m / (query.k() + 1)) : seedLength(probe);
@@ -175,6 +178,31 @@ public final class Planner {
         engines.add(new TrieEngine(probes, first, last));
         chosen.put(Choice.TRIE, chosen.getOrDefault(Choice.TRIE, 0) + last - first);
         taken.set(first, last);
+      }
+    }
+    return taken;
+  }
+
+  /**
+   * Gives tables of neighbourhoods to the groups that gain by them, and adds those to the taken.
+   */
+  private BitSet addNeighbours(BitSet taken) {
+    double room = NeighbourGroups.MOST_ENTRIES;
+    for (int[] group : NeighbourGroups.of(query, probes, taken)) {
+      int probe = group[0];
+      NeighbourEngine.Layout layout = NeighbourEngine.Layout.of(query, probes, pieces, probe);
+      double entries = group.length * (layout.near().size() + layout.far().size());
+      double otherwise =
+          Math.min(
+              group.length * costAlone(probe),
+              EngineCosts.TABLE_PASS + group.length * costInTable(probe, seedLength(probe)));
+      if (entries <= room && costs.neighbours(layout, group.length) < otherwise) {
+        room -= entries;
+        engines.add(new NeighbourEngine(probes, group, query.k(), layout));
+        chosen.merge(Choice.NEIGHBOURS, group.length, Integer::sum);
+        for (int member : group) {
+          taken.set(member);
+        }
       }
     }
     return taken;
@@ -349,7 +377,8 @@ public final class Planner {
                       ? new RabinKarpMatcher(probes.folded(probe), RollingHash.dna())
                       : new RabinKarpMatcher(probes.folded(probe)),
                   probe);
-          case TABLE, TRIE -> throw new IllegalStateException(choice + " is not for one probe");
+          case TABLE, TRIE, NEIGHBOURS ->
+              throw new IllegalStateException(choice + " is not for one probe");
         });
   }
 

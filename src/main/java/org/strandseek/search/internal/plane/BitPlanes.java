@@ -94,6 +94,24 @@ public final class BitPlanes {
     return bits(high, position);
   }
 
+  /**
+   * Up to 16 bases from any position as one number: their low bits, and above those their high
+   * bits. Outside the words they are A.
+   */
+  public int key(int position, int length) {
+    int mask = (1 << length) - 1;
+    if (position >= 0 && (position >> 6) + 1 < words) {
+      return ((int) bits(low, position) & mask) | ((int) bits(high, position) & mask) << length;
+    }
+    int key = 0;
+    for (int at = Math.max(0, position); at < Math.min(64 * words, position + length); at++) {
+      key |=
+          (int) ((low[at >> 6] >>> at & 1) | (high[at >> 6] >>> at & 1) << length)
+              << (at - position);
+    }
+    return key;
+  }
+
   private static long bits(long[] plane, int position) {
     // Plainly: the next word << (64 - position % 64), and nothing of it if that is 64.
     return plane[position >>> 6] >>> position | plane[(position >>> 6) + 1] << 1 << ~position;
