@@ -38,3 +38,15 @@ race 'strandseek find -t 2 -f guides.fa --pam NGG -m 4 75M.fa' \
 agree 'one guide without its PAM' "$(strandseek find -f guides.fa -m 4 75M.fa | awk '$2 == "p0" { print $5, $6, $4 }' | digest)" \
   "$(awk '$1 != "SeqName" { print $2, $3, $5 }' theirs.out | digest)"
 row '100 guides, -m 4, 75 Mbp' 'fuzznuc for one of them' faster 1
+
+install_packages vt-examples smalt-examples
+data 133M.fa unpack /usr/share/doc/vt/examples/ref/20.fa.gz /usr/share/doc/smalt/test/data/hs37chrXtrunc.fa.gz
+for job in '1000 -m 4 4' '20000 -m 4 25' '1000 -k 3 30'; do
+  read -r count mode errors target <<<"$job"
+  data "guides-$count.fa" k12_patterns "$count" 20
+  search="strandseek find -q -t 2 --pam NGG $mode $errors 133M.fa"
+  race "$search -f guides-$count.fa" "$search -p $(sed -n 2p "guides-$count.fa")"
+  agree "the first of $count guides" "$(awk '$2 == "p0" { print $1, $5, $6 }' ours.out | cksum)" \
+    "$(awk 'NR > 1 { print $1, $5, $6 }' theirs.out | cksum)"
+  row "$count guides, $mode $errors, 133 Mbp of human" 'itself with one' within "$target"
+done
