@@ -21,6 +21,8 @@ public final class Controls {
 
   private record Block(List<Member> members, SplittableRandom random) {}
 
+  private record Allotment(Member member, int from, int length) {}
+
   private Controls() {}
 
   /** So many shuffles of each sequence, with its 3-mers and its Ns. */
@@ -61,20 +63,21 @@ public final class Controls {
     }
     long most = (long) MOST_PIECES_PER_SEQUENCE * sequences.size();
     long wanted = Math.max(sequences.size(), Math.min(most, letters / SPACING));
-    double stride = Math.max(usual, (double) letters / wanted);
-    List<Member> pieces = new ArrayList<>();
+    double stride = Math.max(usual, Math.max(1, letters / wanted));
+    List<Allotment> allotments = new ArrayList<>();
     for (Member member : control) {
-      long length = member.length();
-      long parts = Math.max(1, (long) (length / stride));
-      for (long i = 0; i < parts; i++) {
-        pieces.add(member.part((int) (length * i / parts), (int) (length * (i + 1) / parts)));
+      int parts = Math.max(1, (int) (member.length() / stride));
+      int length = member.length() / parts;
+      for (int i = 0; i < parts; i++) {
+        allotments.add(new Allotment(member, i * length, length));
       }
     }
-    pieces.sort(Comparator.comparingInt(Member::length));
+    allotments.sort(Comparator.comparingInt(Allotment::length));
     int[] lengths = sequences.stream().mapToInt(Member::length).sorted().toArray();
-    for (int i = 0; i < pieces.size(); i++) {
-      int sameRank = (int) ((i + 0.5) * lengths.length / pieces.size());
-      pieces.set(i, pieces.get(i).middle(lengths[sameRank]));
+    List<Member> pieces = new ArrayList<>();
+    for (Allotment allotment : allotments) {
+      int sameRank = (int) ((pieces.size() + 0.5) * lengths.length / allotments.size());
+      pieces.add(allotment.member.middle(allotment.from, allotment.length, lengths[sameRank]));
     }
     return pieces;
   }

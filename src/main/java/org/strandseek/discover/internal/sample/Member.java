@@ -48,16 +48,17 @@ public final class Member {
         : Dna.reverseComplement(letters, from, from + width);
   }
 
-  Member part(int from, int to) {
-    return to - from == letters.length
-        ? this
-        : new Member(record, start + from, strand, Arrays.copyOfRange(letters, from, to));
-  }
-
   /** Its middle, or all of it if it is no longer than that. */
   public Member middle(int width) {
-    int from = Math.max(0, (letters.length - width) / 2);
-    return part(from, from + Math.min(width, letters.length));
+    return width >= letters.length ? this : middle(0, letters.length, width);
+  }
+
+  /** The same of a part of it. */
+  Member middle(int from, int length, int width) {
+    int kept = Math.min(width, length);
+    int first = from + (length - kept) / 2;
+    return new Member(
+        record, start + first, strand, Arrays.copyOfRange(letters, first, first + kept));
   }
 
   /** With N for each lower-case letter. */
