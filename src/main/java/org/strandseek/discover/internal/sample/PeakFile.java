@@ -19,8 +19,10 @@ final class PeakFile {
   private static final Pattern NOT_DATA = Pattern.compile("#.*|(track|browser)( .*)?|");
   private static final Pattern TAB = Pattern.compile(" *\t *");
   private static final Pattern BLANKS = Pattern.compile(" +");
-  private static final Pattern POSITION = Pattern.compile("\\d{1,15}");
   private static final Pattern START_HEADING = Pattern.compile("(?i)(chrom_?)?start");
+
+  /** R writes 100000 as 1e+05, and pandas may write it as 100000.0. */
+  private static final Pattern POSITION = Pattern.compile("\\d{1,15}(\\.0+)?|\\de\\+(0\\d|1[0-2])");
 
   private final ByteInput input;
   private long line;
@@ -73,7 +75,7 @@ final class PeakFile {
     if (fields.length == NARROW_PEAK_COLUMNS
         && fields[5].length() == 1
         && POSITION.matcher(fields[9]).matches()) {
-      summit = start + Long.parseLong(fields[9]);
+      summit = start + position(fields[9], "summit");
     }
     Strand strand = fields.length > 5 && fields[5].equals("-") ? Strand.MINUS : Strand.PLUS;
     return new Peak(line, fields[0], start, end, summit, strand);
@@ -84,6 +86,6 @@ final class PeakFile {
       throw input.error(
           line, "the " + what + " must be a whole number from 0, not " + Utf8.quote(field));
     }
-    return Long.parseLong(field);
+    return (long) Double.parseDouble(field);
   }
 }

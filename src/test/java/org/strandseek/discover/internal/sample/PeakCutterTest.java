@@ -68,6 +68,7 @@ class PeakCutterTest {
         "b\t3\t7\na\t0\t2",
         "track name=x\r\nbrowser hide all\r\n# note\r\n\r\nb\t3\t7\r\na\t0\t2\r\n",
         "chrom\tchromStart\tchromEnd\nb\t3\t7\na\t0\t2\n\t\t\n",
+        "b\t3.0\t7.0\na\t0\t2e+00\n",
         "b 3  7\na 0 2\n",
         "\"chr\"\t\"start\"\t\"end\"\n\"b\"\t3\t7\n\"a\"\t0\t2\n",
         "b\t3\t7\ttwo words\t0\t-\na\t0\t2\tx\t0\t+\t0\t2\t0\t1\t2\t0\n"
