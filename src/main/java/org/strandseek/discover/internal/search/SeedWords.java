@@ -57,7 +57,7 @@ final class SeedWords {
   }
 
   private List<String> best(Family family) {
-    for (int gap = Math.max(0, family.leastGap); gap <= family.mostGap; gap++) {
+    for (int gap = family.leastGap; gap <= family.mostGap; gap++) {
       shortlist(gap);
     }
     List<Word> words = new ArrayList<>(shortlist);
