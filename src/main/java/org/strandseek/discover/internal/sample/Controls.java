@@ -63,7 +63,7 @@ public final class Controls {
     }
     long most = (long) MOST_PIECES_PER_SEQUENCE * sequences.size();
     long wanted = Math.max(sequences.size(), Math.min(most, letters / SPACING));
-    double stride = Math.max(usual, Math.max(1, letters / wanted));
+    double stride = Math.max(Math.max(1, usual), (double) letters / wanted);
     List<Allotment> allotments = new ArrayList<>();
     for (Member member : control) {
       int parts = Math.max(1, (int) (member.length() / stride));
