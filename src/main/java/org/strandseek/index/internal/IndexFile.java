@@ -27,7 +27,7 @@ public final class IndexFile {
   private static final String CIRCULAR = "circular";
 
   /** For each version from 1: how many bytes a number has in each section. */
-  private static final int[][] WIDTHS = {{8, 8, 8, 4, 4}, {8, 8, 8, 4, Entries.BYTES, 8}};
+  private static final int[][] WIDTHS = {{8, 8, 8, 4, 4}, {8, 8, 8, 4, SeedEntries.BYTES, 8}};
 
   /** Up to this size a file is always checked whole, which then takes no time worth saving. */
   private static final long SMALL = 1 << 28;
@@ -186,7 +186,7 @@ public final class IndexFile {
           new Reference(decodeContigs(sections[0]), sections[2], new Runs(sections[1]), uracil);
       int directoryBits = header.getInt(12);
       return new SeedIndex(
-          reference, directoryBits, sections[3], new Entries(sections[4], directoryBits));
+          reference, directoryBits, sections[3], new SeedEntries(sections[4], directoryBits));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -15,7 +15,7 @@ public final class SeedIndex {
   public static final int STRIDE = 2;
 
   /** Directory and keys settle a seed of up to this many bases; longer ones need the reference. */
-  public static final int KEYED = Entries.HASH_BITS / 2;
+  public static final int KEYED = SeedEntries.HASH_BITS / 2;
 
   /** Making the filter for so many bases takes about as long as a batch of look-ups without it. */
   private static final int BASES_PER_LOOK_UP = 256;
@@ -23,11 +23,11 @@ public final class SeedIndex {
   private final Reference reference;
   private final int directoryBits;
   private final Region directory;
-  private final Entries entries;
+  private final SeedEntries entries;
   private final AtomicLong lookUps = new AtomicLong();
   private volatile @Nullable SeedFilter filter;
 
-  SeedIndex(Reference reference, int directoryBits, Region directory, Entries entries) {
+  SeedIndex(Reference reference, int directoryBits, Region directory, SeedEntries entries) {
     this.reference = reference;
     this.directoryBits = directoryBits;
     this.directory = directory;
@@ -46,7 +46,7 @@ public final class SeedIndex {
     return directory;
   }
 
-  Entries entries() {
+  SeedEntries entries() {
     return entries;
   }
 
@@ -128,7 +128,7 @@ public final class SeedIndex {
     int touched = 0;
     for (long rest = seeds; rest != 0; rest &= rest - 1) {
       long range = ranges[from + Long.numberOfTrailingZeros(rest)];
-      long isLarge = (Entries.FEW - count(range)) >>> 63; // count > FEW ? 1 : 0
+      long isLarge = (SeedEntries.FEW - count(range)) >>> 63; // count > FEW ? 1 : 0
       long along = halves + isLarge * (1 - halves);
       touched += region.touch(first(range) + ((count(range) * along) >>> 1));
     }
@@ -151,7 +151,7 @@ public final class SeedIndex {
     long from = first(range);
     long to = from + count(range);
     long seed = bases >>> rest;
-    if (to - from > Entries.FEW) {
+    if (to - from > SeedEntries.FEW) {
       long first = firstAtLeast(seed, rest, from, to);
       return first << 32 | (firstAtLeast(seed + 1, rest, first, to) - first);
     }

@@ -33,7 +33,7 @@ public final class SeedSorter {
 
   public static SeedIndex sort(Reference reference, int threads) throws IOException {
     SeedSorter sorter = new SeedSorter(reference);
-    Entries entries = new Entries(sorter.partition(), sorter.directoryBits);
+    SeedEntries entries = new SeedEntries(sorter.partition(), sorter.directoryBits);
     Pipeline.run(threads, () -> sorter.new Partition(entries));
     return new SeedIndex(reference, sorter.directoryBits, sorter.directory, entries);
   }
@@ -47,7 +47,7 @@ public final class SeedSorter {
       total += count;
     }
     directory.set(1L << directoryBits, total);
-    Region entries = Region.allocate(total, Entries.BYTES);
+    Region entries = Region.allocate(total, SeedEntries.BYTES);
     deal(firsts.clone(), entries);
     return entries;
   }
@@ -76,7 +76,7 @@ public final class SeedSorter {
   }
 
   private final class Partition implements Pipeline.Batch {
-    private final Entries entries;
+    private final SeedEntries entries;
     private final int[] ends = new int[1 << (directoryBits - partitionBits)];
     private long[] hashes = new long[0];
 
@@ -85,7 +85,7 @@ public final class SeedSorter {
 
     private int partition;
 
-    Partition(Entries entries) {
+    Partition(SeedEntries entries) {
       this.entries = entries;
     }
 

@@ -68,7 +68,7 @@ final class Chainer {
   }
 
   /** Adds the chains of two or more anchors; each anchor serves the best that it can. */
-  void chain(Anchors anchors, boolean reverse, List<Chain> chains) {
+  void chain(AnchorList anchors, boolean reverse, List<Chain> chains) {
     int count = anchors.size();
     if (scores.length < count) {
       previous = new int[2 * count];
@@ -95,7 +95,7 @@ final class Chainer {
     }
   }
 
-  private void link(Anchors anchors, int anchor, Bands bands) {
+  private void link(AnchorList anchors, int anchor, Bands bands) {
     long diagonal = anchors.diagonal(anchor);
     for (int beside = -1; beside <= 1; beside++) {
       int other = bands.last[bands.slot(diagonal, beside)];
@@ -117,7 +117,7 @@ final class Chainer {
     bands.add(anchor, diagonal);
   }
 
-  private boolean inOneContig(Anchors anchors, int a, int b) {
+  private boolean inOneContig(AnchorList anchors, int a, int b) {
     return reference.contigAt(anchors.position(a)) == reference.contigAt(anchors.position(b));
   }
 
@@ -127,7 +127,7 @@ final class Chainer {
     return Math.min(Chain.ANCHOR, Math.min(step, step + shift)) - cost;
   }
 
-  private void traceBack(Anchors anchors, int end, boolean reverse, List<Chain> chains) {
+  private void traceBack(AnchorList anchors, int end, boolean reverse, List<Chain> chains) {
     int size = 0;
     int stop = end;
     for (; stop >= 0 && !taken.get(stop); stop = previous[stop]) {

@@ -33,7 +33,7 @@ public final class LongAligner {
 
   private final Reference reference;
   private final SeedSampler sampler;
-  private final Anchors anchors = new Anchors();
+  private final AnchorList anchors = new AnchorList();
   private final Chainer chainer;
   private final GapShifter shifter;
   private final Tools accurate;
@@ -159,7 +159,7 @@ public final class LongAligner {
     List<Block> best = blocks(read, contest.best, free, chosen);
     int quality = contest.quality();
     if (!contest.closeRivals().isEmpty()) {
-      Ranking ranking = new Ranking(chosen.extender.scores(), read.length());
+      Loci ranking = new Loci(chosen.extender.scores(), read.length());
       ranking.add(chosen.bridger.join(read, best));
       for (Chain rival : contest.closeRivals()) {
         ranking.add(chosen.bridger.join(read, blocks(read, rival, free, chosen)));

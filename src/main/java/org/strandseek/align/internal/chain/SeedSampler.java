@@ -158,7 +158,7 @@ final class SeedSampler {
   }
 
   /** The anchors of the chosen samples on one strand. */
-  void anchors(boolean reverse, Anchors anchors) {
+  void anchors(boolean reverse, AnchorList anchors) {
     anchors.clear();
     for (int i = 0; i < places.size(); i++) {
       int sample = reverse ? places.size() - 1 - i : i;
@@ -172,7 +172,7 @@ final class SeedSampler {
    * For a span whose chosen samples lead nowhere: a few occurrences of the rarest that was left
    * out, or else of the commonest.
    */
-  void lastResort(boolean reverse, Anchors anchors) {
+  void lastResort(boolean reverse, AnchorList anchors) {
     anchors.clear();
     if (places.size() > 0) {
       ranked.sort();
@@ -181,7 +181,7 @@ final class SeedSampler {
     }
   }
 
-  private void addAnchors(int sample, boolean reverse, int most, Anchors anchors) {
+  private void addAnchors(int sample, boolean reverse, int most, AnchorList anchors) {
     int place = (int) places.get(sample);
     int point = reverse ? readLength - place - MIDDLE : place + MIDDLE;
     for (int phase = 0; phase < SeedIndex.STRIDE; phase++) {

@@ -29,7 +29,7 @@ public final class Flood {
   private final List<Placement> placements;
 
   /** By position. Their placements have from {@link #best} to {@link #bound} edits. */
-  private final List<Block> blocks;
+  private final List<FloodBlock> blocks;
 
   private final int best;
   private final int bound;
@@ -46,7 +46,7 @@ public final class Flood {
       WindowScanner scanner,
       Read read,
       List<Placement> placements,
-      List<Block> blocks,
+      List<FloodBlock> blocks,
       int best,
       int bound) {
     this.scanner = scanner;
@@ -62,9 +62,9 @@ public final class Flood {
 
   private void settle() {
     blocks.removeIf(block -> block.edits() > bound);
-    blocks.sort(Comparator.comparingLong(Block::from));
-    unlistedFrom = blocks.stream().mapToInt(Block::edits).toArray();
-    for (Block block : blocks) {
+    blocks.sort(Comparator.comparingLong(FloodBlock::from));
+    unlistedFrom = blocks.stream().mapToInt(FloodBlock::edits).toArray();
+    for (FloodBlock block : blocks) {
       unlistedTies += block.loci(best);
       unlistedNextBest += block.loci(best + 1);
     }
@@ -145,7 +145,7 @@ public final class Flood {
   /** Adds a proper pair of ties, from where both mates have some. */
   private static void meet(
       Flood first, Flood second, long reach, BiPredicate<Placement, Placement> proper) {
-    List<Block> shared = new ArrayList<>(first.blocks);
+    List<FloodBlock> shared = new ArrayList<>(first.blocks);
     shared.removeIf(
         block ->
             block.edits() != first.best
@@ -176,13 +176,14 @@ public final class Flood {
   }
 
   /** One of the wanted ties in some blocks, as a hash picks it. Few blocks are searched for it. */
-  private Optional<Placement> anyTie(List<Block> among, long hash, Predicate<Placement> wanted) {
-    List<Block> tied = among.stream().filter(block -> block.edits() == best).toList();
+  private Optional<Placement> anyTie(
+      List<FloodBlock> among, long hash, Predicate<Placement> wanted) {
+    List<FloodBlock> tied = among.stream().filter(block -> block.edits() == best).toList();
     if (tied.isEmpty()) {
       return Optional.empty();
     }
     int picked = 0;
-    long rest = (hash >>> 24) % tied.stream().mapToLong(Block::ties).sum();
+    long rest = (hash >>> 24) % tied.stream().mapToLong(FloodBlock::ties).sum();
     while (rest >= tied.get(picked).ties()) {
       rest -= tied.get(picked++).ties();
     }
@@ -197,15 +198,16 @@ public final class Flood {
     return Optional.empty();
   }
 
-  private List<Block> near(long position, long reach) {
+  private List<FloodBlock> near(long position, long reach) {
     return blocks.subList(
-        firstFrom(position - reach - Block.LENGTH), firstFrom(position + reach + Block.LENGTH));
+        firstFrom(position - reach - FloodBlock.LENGTH),
+        firstFrom(position + reach + FloodBlock.LENGTH));
   }
 
   private void listNear(List<Placement> mates, long reach, int extra) {
     BitSet near = new BitSet();
     for (Placement mate : mates) {
-      near.set(firstFrom(mate.end - reach - Block.LENGTH), firstFrom(mate.end + reach));
+      near.set(firstFrom(mate.end - reach - FloodBlock.LENGTH), firstFrom(mate.end + reach));
     }
     list(near.stream(), Math.min(bound, best + extra));
   }
@@ -227,7 +229,7 @@ public final class Flood {
   private void list(IntStream wanted, int edits) {
     List<Placement> found = new ArrayList<>();
     for (int index : wanted.filter(i -> unlistedFrom[i] <= edits).toArray()) {
-      Block block = blocks.get(index);
+      FloodBlock block = blocks.get(index);
       unlistedTies -= unlistedFrom[index] == best ? block.loci(best) : 0;
       unlistedNextBest -= edits > best ? block.loci(best + 1) : 0;
       unlistedFrom[index] = edits + 1;

@@ -53,7 +53,7 @@ public final class Placer {
    */
   public Flood place(Read read, int budget, boolean all, List<Placement> placements) {
     int edits = all ? budget : Math.min(budget, Math.max(1, read.length() / longPiece - 1));
-    List<Block> blocks = new ArrayList<>();
+    List<FloodBlock> blocks = new ArrayList<>();
     placements.clear();
     if (isTooShort(read.length(), budget)) {
       return new Flood(scanner, read, placements, blocks, budget, budget);
@@ -63,7 +63,7 @@ public final class Placer {
       resolve(read, false, bound, placements);
       resolve(read, true, bound, placements);
       for (int i = 0; i < crowded.size(); i++) {
-        Block.scan(scanner, read, crowded.get(i), bound, budget, blocks);
+        FloodBlock.scan(scanner, read, crowded.get(i), bound, budget, blocks);
       }
       crowded.clear();
       int best = budget;
@@ -149,7 +149,7 @@ public final class Placer {
     long to = last + read.length() + bound;
     for (int number = reference.contigAt(from); number <= reference.contigAt(to); number++) {
       Window window = window(number, reverse, from, to);
-      if (window.length() >= read.length() + Block.LENGTH) {
+      if (window.length() >= read.length() + FloodBlock.LENGTH) {
         crowded.add(window);
       } else if (window.length() >= read.length() - bound) {
         scanner.list(read, window, bound, placements::add);

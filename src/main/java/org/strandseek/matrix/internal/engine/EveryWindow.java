@@ -31,7 +31,7 @@ final class EveryWindow {
     private final byte[] codes = new byte[BLOCK + Matrix.MAX_WIDTH + WindowScorer.OVERHANG];
     private final long[] sums = new long[BLOCK];
 
-    void scan(PackedBases bases, Stretch stretch, FoundSites found) {
+    void scan(PackedBases bases, BaseRun stretch, FoundSites found) {
       for (int block = stretch.first(); widest > 0 && block < stretch.last(); block += BLOCK) {
         int starts = Math.min(BLOCK, stretch.last() - block);
         bases.tetramers(block, Math.min(starts + widest, stretch.end() - block), codes);

@@ -143,7 +143,7 @@ final class OctamerTable {
     /** Each is {@code place in the batch << SLOT_BITS | slot}. */
     private final int[] survivors = new int[jumps.length];
 
-    void scan(PackedBases bases, Stretch stretch, FoundSites found) {
+    void scan(PackedBases bases, BaseRun stretch, FoundSites found) {
       int end = Math.min(stretch.end(), stretch.last() + furthestOffset);
       for (int block = stretch.first(); block < end && !found.overflowed(); block += 64) {
         gather(bases, block, markOccupied(bases, block) & (-1L >>> Math.max(0, block + 64 - end)));
@@ -206,7 +206,7 @@ final class OctamerTable {
     }
   }
 
-  private void verify(PackedBases bases, int slot, int start, Stretch stretch, FoundSites found) {
+  private void verify(PackedBases bases, int slot, int start, BaseRun stretch, FoundSites found) {
     Profile profile = profiles[slot];
     if (start >= stretch.first() && start < stretch.startLimit(profile.width())) {
       int penalty = profile.penalty(bases, start);

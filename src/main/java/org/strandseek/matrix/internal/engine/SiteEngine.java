@@ -139,7 +139,7 @@ public final class SiteEngine {
     private Pass() {}
 
     /** Adds the sites of a stretch, in no order and some more than once. */
-    public void scan(PackedBases bases, Stretch stretch, FoundSites found) {
+    public void scan(PackedBases bases, BaseRun stretch, FoundSites found) {
       lookup.scan(bases, stretch, found);
       scoring.scan(bases, stretch, found);
     }

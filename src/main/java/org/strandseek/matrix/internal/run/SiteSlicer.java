@@ -9,11 +9,11 @@ import org.strandseek.io.InputException;
 import org.strandseek.io.internal.chunk.Chunk;
 import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.matrix.Site;
+import org.strandseek.matrix.internal.engine.BaseRun;
 import org.strandseek.matrix.internal.engine.FoundSites;
 import org.strandseek.matrix.internal.engine.PackedBases;
 import org.strandseek.matrix.internal.engine.Profile;
 import org.strandseek.matrix.internal.engine.SiteEngine;
-import org.strandseek.matrix.internal.engine.Stretch;
 import org.strandseek.search.internal.run.Search;
 import org.strandseek.search.internal.run.SliceHits;
 import org.strandseek.seq.Alphabet;
@@ -34,7 +34,7 @@ final class SiteSlicer implements Search.Slicer<Site> {
   private final @Nullable TestTally tests;
   private final SiteEngine.Pass engine;
   private final PackedBases bases;
-  private final List<Stretch> stretches = new ArrayList<>();
+  private final List<BaseRun> stretches = new ArrayList<>();
   private final FoundSites found = new FoundSites();
   private final byte[] turned;
 
@@ -54,7 +54,7 @@ final class SiteSlicer implements Search.Slicer<Site> {
     checkLetters(first, last - first);
     findStretches(first, last);
     found.clear(hits.isDivisible() ? MOST_SITES : Integer.MAX_VALUE);
-    for (Stretch stretch : stretches) {
+    for (BaseRun stretch : stretches) {
       engine.scan(bases, stretch, found);
     }
     if (found.overflowed() || !addSites(first, hits)) {
@@ -89,7 +89,7 @@ final class SiteSlicer implements Search.Slicer<Site> {
       while (from < starts) {
         int to = bases.nextSkipped(from, end);
         stretches.add(
-            new Stretch(from, Math.min(starts, to), to, (int) Math.min(widest, scan.widest())));
+            new BaseRun(from, Math.min(starts, to), to, (int) Math.min(widest, scan.widest())));
         from = bases.nextBase(to, starts);
       }
     }

@@ -2,8 +2,8 @@ package org.strandseek.matrix.internal.run;
 
 import java.util.List;
 import org.strandseek.matrix.Matrix;
+import org.strandseek.matrix.internal.engine.BaseRun;
 import org.strandseek.matrix.internal.engine.FoundSites;
-import org.strandseek.matrix.internal.engine.Stretch;
 
 /** How many windows a run has tested, and how many sites have each score. Threads share it. */
 final class TestTally {
@@ -26,8 +26,8 @@ final class TestTally {
     }
   }
 
-  synchronized void add(List<Stretch> stretches, FoundSites found) {
-    for (Stretch stretch : stretches) {
+  synchronized void add(List<BaseRun> stretches, FoundSites found) {
+    for (BaseRun stretch : stretches) {
       for (int width : widths) {
         windows[width] += stretch.windows(width);
       }

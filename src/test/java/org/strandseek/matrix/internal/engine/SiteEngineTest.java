@@ -45,7 +45,7 @@ class SiteEngineTest {
 
   private static List<List<Integer>> sites(SiteEngine engine, PackedBases bases) {
     FoundSites found = new FoundSites();
-    engine.newPass().scan(bases, new Stretch(0, bases.length(), bases.length(), 40), found);
+    engine.newPass().scan(bases, new BaseRun(0, bases.length(), bases.length(), 40), found);
     found.sort();
     List<List<Integer>> sites = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {

@@ -8,7 +8,7 @@ import org.strandseek.align.internal.affine.AffineScores;
 import org.strandseek.align.internal.record.ReadSpan;
 
 /** The alignments of rival chains, each as its blocks: the best, and how sure that is. */
-final class Ranking {
+final class Loci {
   /** MAPQ for each letter that tells the best locus from the next. */
   private static final int PER_DIFFERENCE = 8;
 
@@ -19,7 +19,7 @@ final class Ranking {
   private final int readLength;
   private final List<List<Block>> alignments = new ArrayList<>();
 
-  Ranking(AffineScores scores, int readLength) {
+  Loci(AffineScores scores, int readLength) {
     this.readLength = readLength;
     this.scores = scores;
   }

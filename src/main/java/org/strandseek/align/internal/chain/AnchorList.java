@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Points at which one strand of a read meets the reference, in the order of that strand. Each lies
  * within a seed's match. Reusable.
  */
-final class Anchors {
+final class AnchorList {
   private int[] reads = new int[256];
   private long[] positions = new long[256];
   private int size;

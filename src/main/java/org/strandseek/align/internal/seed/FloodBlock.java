@@ -13,7 +13,7 @@ import org.strandseek.internal.Longs;
  * @param ties the loci with those edits
  * @param nextBest the other loci with one edit more
  */
-record Block(Window region, long from, int edits, int ties, int nextBest) {
+record FloodBlock(Window region, long from, int edits, int ties, int nextBest) {
   static final int LENGTH = 256;
 
   /** So much of a region is scanned at a time. */
@@ -21,7 +21,12 @@ record Block(Window region, long from, int edits, int ties, int nextBest) {
 
   /** Adds a region's blocks that have an alignment within {@code bound} edits. */
   static void scan(
-      WindowScanner scanner, Read read, Window region, int bound, int budget, List<Block> blocks) {
+      WindowScanner scanner,
+      Read read,
+      Window region,
+      int bound,
+      int budget,
+      List<FloodBlock> blocks) {
     for (long from = region.from(); from < region.to(); from += SCAN) {
       Window window = region.within(from - read.length() - bound, from + SCAN);
       Longs ends = scanner.ends(read, window, bound);
@@ -36,7 +41,7 @@ record Block(Window region, long from, int edits, int ties, int nextBest) {
           int ties = countLoci(ends, first, next, fewest, budget);
           // One edit more lets the same locus end a letter earlier or later.
           int all = countLoci(ends, first, next, fewest + 1, budget + 2);
-          blocks.add(new Block(region, start, fewest, ties, Math.max(0, all - ties)));
+          blocks.add(new FloodBlock(region, start, fewest, ties, Math.max(0, all - ties)));
         }
       }
     }

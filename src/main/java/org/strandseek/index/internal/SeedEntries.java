@@ -5,7 +5,7 @@ package org.strandseek.index.internal;
  * follow the directory's. So a bucket is searched without a cache miss in the reference for each of
  * its entries. In a file of format 1 the keys have no bits.
  */
-final class Entries {
+final class SeedEntries {
   static final int BYTES = 6;
 
   /** The bits of a hash that directory and key hold together, unless the reference is tiny. */
@@ -19,7 +19,7 @@ final class Entries {
   private final int keyBits;
   private final int positionBits;
 
-  Entries(Region region, int directoryBits) {
+  SeedEntries(Region region, int directoryBits) {
     this.region = region;
     this.directoryBits = directoryBits;
     // The directory grows with the reference, so what the keys lose is what the positions need.
