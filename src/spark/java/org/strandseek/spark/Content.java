@@ -13,7 +13,7 @@ import org.strandseek.io.internal.codec.Bgzf;
 final class Content extends BlockInputStream {
   private final Storage.File file;
   private final boolean bgzf;
-  private final Split.@Nullable Cut to;
+  private final @Nullable Cut to;
   private final InputStream in;
   private final Inflater inflater = new Inflater(true);
   private final byte[] stored = new byte[Bgzf.LARGEST];
@@ -28,7 +28,7 @@ final class Content extends BlockInputStream {
 
   private long left = Long.MAX_VALUE;
 
-  Content(Storage storage, Storage.File file, boolean bgzf, Split.Cut from, Split.@Nullable Cut to)
+  Content(Storage storage, Storage.File file, boolean bgzf, Cut from, @Nullable Cut to)
       throws IOException {
     this.file = file;
     this.bgzf = bgzf;

@@ -19,21 +19,13 @@ import org.strandseek.seq.internal.Symbols;
  */
 record Split(int fileIndex, Storage.File file, boolean bgzf, Cut from, @Nullable Cut to)
     implements Serializable {
-  /**
-   * A place in a file's content: so many bytes after an offset, which in BGZF is a block's.
-   *
-   * @param inRecord whether it lies within a FASTA record's letters
-   */
-  record Cut(long offset, int skip, boolean inRecord) implements Serializable {
-    static final Cut START = new Cut(0, 0, false);
-  }
 
   boolean isWholeFile() {
     return from.equals(Cut.START) && to == null;
   }
 
   long storedBytes() {
-    return (to == null ? file.size() : to.offset) - from.offset;
+    return (to == null ? file.size() : to.offset()) - from.offset();
   }
 
   /**
@@ -45,9 +37,9 @@ record Split(int fileIndex, Storage.File file, boolean bgzf, Cut from, @Nullable
       return storage.source(file);
     }
     InputStream header =
-        new ByteArrayInputStream(Utf8.encode(from.inRecord ? ">" + id + "\n" : ""));
+        new ByteArrayInputStream(Utf8.encode(from.inRecord() ? ">" + id + "\n" : ""));
     InputStream body = new SequenceInputStream(header, new Content(storage, file, bgzf, from, to));
-    if (to != null && to.inRecord && moreLetters > 0) {
+    if (to != null && to.inRecord() && moreLetters > 0) {
       try (InputStream rest = new BufferedInputStream(new Content(storage, file, bgzf, to, null))) {
         body =
             new SequenceInputStream(body, new ByteArrayInputStream(takeLetters(rest, moreLetters)));

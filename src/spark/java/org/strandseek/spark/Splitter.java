@@ -39,7 +39,7 @@ final class Splitter {
   }
 
   static Split whole(int index, Storage.File file) {
-    return new Split(index, file, false, Split.Cut.START, null);
+    return new Split(index, file, false, Cut.START, null);
   }
 
   List<Split> split(int index, Storage.File file) throws IOException {
@@ -61,15 +61,15 @@ final class Splitter {
       return List.of(whole(index, file));
     }
     List<Split> splits = new ArrayList<>();
-    Split.Cut from = Split.Cut.START;
+    Cut from = Cut.START;
     for (long near = size; near < file.size(); near += size) {
       long offset = bgzf ? nextBlock(file, near) : near;
-      Split.Cut cut =
+      Cut cut =
           offset <= from.offset() || offset >= file.size()
               ? null
               : findCut(file, bgzf, offset, fastq);
       // The cut before skips content, and may have skipped beyond this offset.
-      if (cut != null && hasContent(file, bgzf, from, new Split.Cut(offset, 0, false))) {
+      if (cut != null && hasContent(file, bgzf, from, new Cut(offset, 0, false))) {
         splits.add(new Split(index, file, bgzf, from, cut));
         from = cut;
       }
@@ -78,14 +78,13 @@ final class Splitter {
     return splits;
   }
 
-  private boolean hasContent(Storage.File file, boolean bgzf, Split.Cut from, Split.Cut to)
-      throws IOException {
+  private boolean hasContent(Storage.File file, boolean bgzf, Cut from, Cut to) throws IOException {
     try (InputStream in = new Content(storage, file, bgzf, from, to)) {
       return in.read() >= 0;
     }
   }
 
-  private Split.@Nullable Cut findCut(Storage.File file, boolean bgzf, long offset, boolean fastq)
+  private @Nullable Cut findCut(Storage.File file, boolean bgzf, long offset, boolean fastq)
       throws IOException {
     for (int length : new int[] {1 << 14, LOOK_AHEAD}) {
       String text = content(file, bgzf, offset, length);
@@ -98,14 +97,14 @@ final class Splitter {
                 || (grain == Grain.LETTERS
                     && Character.isLetterOrDigit(text.charAt(at))
                     && text.charAt(at) < 0x80)) {
-          return new Split.Cut(offset, at, !fastq && !header);
+          return new Cut(offset, at, !fastq && !header);
         }
       }
       if (!fastq
           && grain == Grain.LETTERS
           && text.length() == LOOK_AHEAD
           && text.indexOf('\n') < 0) {
-        return new Split.Cut(offset, 0, true);
+        return new Cut(offset, 0, true);
       }
     }
     return null;
@@ -167,7 +166,7 @@ final class Splitter {
 
   private String content(Storage.File file, boolean bgzf, long offset, int length)
       throws IOException {
-    try (InputStream in = new Content(storage, file, bgzf, new Split.Cut(offset, 0, false), null)) {
+    try (InputStream in = new Content(storage, file, bgzf, new Cut(offset, 0, false), null)) {
       return new String(in.readNBytes(length), ISO_8859_1);
     } catch (IOException e) {
       throw new InputException(file.name() + ": " + Failures.reason(e), e);
