@@ -107,7 +107,7 @@ class LongReadTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"60, 0", "300, 0.002", "300, 0.08", "10000, 0.08"})
+  @CsvSource({"60, 0", "300, 0.002", "300, 0.08", "3000, 0", "10000, 0.08"})
   void anInversionIsThreeParts(int length, double errorRate) {
     for (int seed = 0; seed < 4; seed++) {
       List<SAMRecord> records =
@@ -123,6 +123,7 @@ class LongReadTest {
       assertThat(records)
           .map(SAMRecord::getReadNegativeStrandFlag)
           .containsExactly(reverse, !reverse, reverse);
+      assertThat(records.get(0).getMappingQuality()).isEqualTo(60);
       assertThat(records.get(1).getStart()).isCloseTo(9001, within(25));
       assertThat(records.get(1).getEnd()).isCloseTo(9000 + length, within(25));
     }
@@ -215,5 +216,59 @@ class LongReadTest {
     assertThat(
             records.stream().mapToInt(record -> LongReads.outline(record.getCigar()).get(1)).sum())
         .isGreaterThan(19_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "500, 6, 1",
+    "500, 6, 2",
+    "171, 40, 1",
+    "2000, 3, 1",
+    "500, 6, -2",
+    "30, 30, 2",
+    "60, 20, 2",
+    "60, 20, -3"
+  })
+  void unitsMoreOrLessInAPerfectTandemRepeatAreOneGap(int period, int units, int more) {
+    String unit = part(100_000, 100_000 + period);
+    Aligner aligner = aligner(part(0, 2500) + unit.repeat(units) + part(2500, 5000));
+    for (double errorRate : new double[] {0, 0.02, 0.08}) {
+      String read =
+          LongReads.noisy(
+              new Random(units),
+              part(0, 2500) + unit.repeat(units + more) + part(2500, 5000),
+              errorRate);
+      List<SAMRecord> records = aligner.align("read", read);
+      assertThat(records).hasSize(1);
+      assertThat(longGaps(records.get(0)))
+          .as("at %s", errorRate)
+          .singleElement()
+          .satisfies(
+              gap ->
+                  assertThat(
+                          gap.getOperator().name().equals("I") ? gap.getLength() : -gap.getLength())
+                      .isCloseTo(more * period, within(Math.min(40, period / 2))));
+    }
+  }
+
+  @Test
+  void unknownLettersAreMismatchesAndWhatIsUnrelatedIsTwoGaps() {
+    String scaffold = part(0, 2000) + "N".repeat(100) + part(2100, 4000);
+    assertThat(aligner(scaffold).align("filled", part(0, 4000)).get(0).getCigarString())
+        .isEqualTo("4000M");
+    assertThat(ALIGNER.align("gapped", scaffold).get(0).getCigarString()).isEqualTo("4000M");
+    List<SAMRecord> replaced =
+        align(part(0, 2000) + Texts.dna(new Random(5), 200) + part(2200, 4000), 0, 0);
+    assertThat(replaced)
+        .singleElement()
+        .satisfies(record -> assertThat(longGaps(record)).hasSize(2));
+  }
+
+  @Test
+  void aCleanStretchDoesNotDecideTheScoresOfANoisyRead() {
+    String read = LongReads.noisy(new Random(1), part(0, 8000), 0.13) + part(100_000, 103_000);
+    SAMRecord primary = ALIGNER.align("read", read).get(0);
+    assertThat(primary.getStart()).isLessThan(30);
+    assertThat(primary.getEnd()).isGreaterThan(7970);
   }
 }

@@ -138,6 +138,31 @@ class LongReadPeersTest {
         .hasSizeGreaterThan(30);
   }
 
+  /**
+   * The flanks lie in a segmental duplication, and stray anchors reach from one across the other.
+   */
+  @Test
+  void anInsertionInADuplicationStaysInItsCopy() throws Exception {
+    String genome =
+        Result.ofShell(
+                folder,
+                "gzip -dc \"$1\" | sed 1d | tr -dc ACGTNacgtn",
+                Outside.shared("human/chr1_3M.fa.gz"))
+            .ok();
+    int at = 1_646_882;
+    Files.writeString(
+        folder.resolve("ref.fa"),
+        Texts.fasta(List.of(genome.substring(at - 100_000, at + 5000)), 70));
+    Files.writeString(
+        folder.resolve("read.fa"),
+        genome.substring(at - 2500, at)
+            + Texts.dna(new Random(1), 300)
+            + genome.substring(at, at + 2500));
+    assertThat(ours(folder.resolve("ref.fa"), folder.resolve("read.fa")))
+        .map(record -> record.getStart() + " " + record.getAttribute("NM"))
+        .containsExactly("97501 300");
+  }
+
   @Test
   void simulatedReadsFindTheirPlacesInSatelliteDna() throws Exception {
     Outside.onlyInCi();

@@ -48,7 +48,7 @@ public final class Stretch {
     return Words.get(letters, step > 0 ? first + end - Long.BYTES : first - end + 1);
   }
 
-  byte at(int index) {
+  public byte at(int index) {
     return letters[first + step * index];
   }
 }

@@ -35,6 +35,17 @@ final class Block {
     start = end = chain.positions()[anchor];
   }
 
+  Block(Block other) {
+    reverse = other.reverse;
+    contig = other.contig;
+    readFrom = other.readFrom;
+    readTo = other.readTo;
+    start = other.start;
+    end = other.end;
+    worth = other.worth;
+    columns.add(other.columns, 0, other.columns.size());
+  }
+
   ReadSpan span(int readLength) {
     return ReadSpan.onStrand(reverse, readFrom, readTo, readLength);
   }

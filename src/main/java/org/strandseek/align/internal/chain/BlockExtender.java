@@ -28,9 +28,6 @@ final class BlockExtender {
   /** Anchors are used about this far apart; the alignment finds its own way between them. */
   private static final int SPACING = 500;
 
-  /** Anchors whose diagonals differ by more may have a real gap between them, and are both used. */
-  private static final int JUMP = 16;
-
   private final Reference reference;
   private final AffineScores scores;
   private final Wavefront wavefront;
@@ -49,7 +46,8 @@ final class BlockExtender {
   }
 
   /** The blocks along a chain, within a span of the read. One ends where its score drops. */
-  List<Block> align(Read read, Chain chain, ReadSpan span) {
+  List<Block> align(Read read, Chain whole, ReadSpan span) {
+    Chain chain = whole.withoutDetours();
     ReadSpan limits = ReadSpan.onStrand(chain.reverse(), span.from(), span.to(), read.length());
     Contig contig = reference.contigs().get(chain.contig());
     List<Block> blocks = new ArrayList<>();
@@ -84,11 +82,11 @@ final class BlockExtender {
     long arriving = chain.diagonal(anchor) - chain.diagonal(last);
     long leaving = chain.diagonal(anchor + 1) - chain.diagonal(anchor);
     if (arriving * leaving < 0 && Math.min(Math.abs(arriving), Math.abs(leaving)) > 1) {
-      return Math.abs(arriving + leaving) > JUMP;
+      return Math.abs(arriving + leaving) > Chain.JUMP;
     }
     return chain.reads()[anchor + 1] - chain.reads()[last] > SPACING
-        || Math.abs(leaving) > JUMP
-        || Math.abs(chain.diagonal(anchor) - chain.diagonal(anchor - 1)) > JUMP;
+        || Math.abs(leaving) > Chain.JUMP
+        || Math.abs(chain.diagonal(anchor) - chain.diagonal(anchor - 1)) > Chain.JUMP;
   }
 
   /** Extends both ends with patience, as far as a span of the read. */
@@ -102,7 +100,7 @@ final class BlockExtender {
   }
 
   /** The alignment of up to so many letters after an anchor. */
-  CigarBuilder probe(Read read, Chain chain, int anchor, int letters) {
+  Block probe(Read read, Chain chain, int anchor, int letters) {
     Block block = new Block(chain, anchor);
     right(
         read,
@@ -110,7 +108,7 @@ final class BlockExtender {
         Math.min(read.length(), block.readTo + letters),
         reference.contigs().get(block.contig).end(),
         DROP);
-    return block.columns;
+    return block;
   }
 
   private boolean toAnchor(Read read, Block block, int readLimit, long limit) {

@@ -111,11 +111,7 @@ final class Bridger {
     int gapCost = gap == 0 ? 0 : scores.gap(gap);
     int apartFromGap = scores.score(bridge) + gapCost;
     int gain = apartFromGap - scores.score(a.after(from)) - scores.score(b.before(to));
-    int worth =
-        a.worth
-            + b.worth
-            + gain
-            - Math.min(gapCost, 2 * scores.longOpen() + gap * scores.match() / 128);
+    int worth = a.worth + b.worth + gain - gapPenalty(gap);
     // Blocks on nearly one diagonal are hardly there by chance, however poor what lies between.
     int benefit = 4 * gap < to.read() - from.read() ? patience : 0;
     if (apartFromGap < -2 * patience
@@ -123,10 +119,35 @@ final class Bridger {
         || !outweighs(gain, a, between, b)) {
       return false;
     }
-    a.join(from, bridge, b, to);
+    a.join(
+        from,
+        Holes.straighten(
+            bridge,
+            letters(read, a.reverse, from, to),
+            window.letters(from.position(), to.position())),
+        b,
+        to);
 
     a.worth = Math.max(worth, Math.max(a.worth, b.worth));
     return true;
+  }
+
+  /**
+   * Whether two blocks of one chain have only an insertion between them, and are sure to be joined.
+   */
+  boolean flanksInsertion(Block a, Block b) {
+    long inserted = (b.readFrom - a.readTo) - (b.start - a.end);
+    return b.start - a.end < MARGIN
+        && inserted <= LONGEST_GAP
+        && Math.min(a.worth, b.worth) > 2 * gapPenalty((int) Math.max(1, inserted))
+        && !crossesOrigin(a, b);
+  }
+
+  /** What a gap takes from a block's worth. Beyond some length it is one event, however long. */
+  private int gapPenalty(int gap) {
+    return gap == 0
+        ? 0
+        : Math.min(scores.gap(gap), 2 * scores.longOpen() + gap * scores.match() / 128);
   }
 
   /** Between the long blocks of a contig, a gap may be as long as they are. */
@@ -192,7 +213,7 @@ final class Bridger {
     int n = to.read() - from.read();
     int m = (int) (to.position() - from.position());
 
-    Stretch own = Stretch.forward(read.letters(reverse), from.read(), to.read());
+    Stretch own = letters(read, reverse, from, to);
     Stretch other = window.letters(from.position(), to.position());
     int slack = (int) slack(Math.min(n, m));
     Band band = new Band(-slack, Math.abs(n - m) + slack);
@@ -207,5 +228,9 @@ final class Bridger {
           operation == 'I' ? 'D' : operation == 'D' ? 'I' : operation, mirrored.length(run));
     }
     return columns;
+  }
+
+  private static Stretch letters(Read read, boolean reverse, Block.Cut from, Block.Cut to) {
+    return Stretch.forward(read.letters(reverse), from.read(), to.read());
   }
 }

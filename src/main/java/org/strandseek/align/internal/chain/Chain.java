@@ -14,6 +14,14 @@ record Chain(boolean reverse, int contig, int[] reads, long[] positions, int sco
   /** The most letters that one anchor vouches for: about a seed. */
   static final int ANCHOR = 16;
 
+  /** Anchors whose diagonals differ by more may have a real gap between them. */
+  static final int JUMP = 16;
+
+  /**
+   * The most letters between two jumps that may be one gap, taken in steps through a tandem repeat.
+   */
+  private static final int DETOUR = 1500;
+
   int size() {
     return reads.length;
   }
@@ -54,7 +62,37 @@ record Chain(boolean reverse, int contig, int[] reads, long[] positions, int sco
         score);
   }
 
-  private int firstFrom(int read) {
+  /** Without the anchors between nearby jumps in one direction. Those are left to the alignment. */
+  Chain withoutDetours() {
+    int[] keptReads = new int[size()];
+    long[] keptPositions = new long[size()];
+    int count = 0;
+    int countAtJump = 0;
+    long lastJump = 0;
+    for (int anchor = 0, jumpedAt = 0; anchor < size(); anchor++) {
+      long jump = anchor == 0 ? 0 : diagonal(anchor) - diagonal(anchor - 1);
+      if (Math.abs(jump) > JUMP) {
+        if (jump * lastJump > 0 && reads[anchor - 1] - reads[jumpedAt] < DETOUR) {
+          count = countAtJump;
+        } else {
+          jumpedAt = anchor;
+          countAtJump = count;
+        }
+        lastJump = jump;
+      }
+      keptReads[count] = reads[anchor];
+      keptPositions[count++] = positions[anchor];
+    }
+    return new Chain(
+        reverse,
+        contig,
+        Arrays.copyOf(keptReads, count),
+        Arrays.copyOf(keptPositions, count),
+        score);
+  }
+
+  /** The first anchor at or after a place on its strand. */
+  int firstFrom(int read) {
     int found = Arrays.binarySearch(reads, read);
     return found < 0 ? -found - 1 : found;
   }

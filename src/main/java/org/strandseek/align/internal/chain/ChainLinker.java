@@ -1,8 +1,10 @@
 package org.strandseek.align.internal.chain;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,10 @@ final class ChainLinker {
     final Chain chain;
     int score;
     @Nullable Node previous;
+
+    /** Where the two overlap, whether the previous one gives way rather than this. */
+    boolean cutsPrevious;
+
     boolean taken;
 
     Node(Chain chain) {
@@ -45,11 +51,7 @@ final class ChainLinker {
       open.removeIf(other -> !isNear(other.chain, chain));
       Node weakest = null;
       for (Node other : open) {
-        int gain = gain(other.chain, chain);
-        if (gain > 0 && other.score + gain > node.score) {
-          node.score = other.score + gain;
-          node.previous = other;
-        }
+        tryLink(other, node);
         weakest = weakest == null || other.score < weakest.score ? other : weakest;
       }
       if (open.size() == MOST_OPEN) {
@@ -75,17 +77,54 @@ final class ChainLinker {
         && after.positions()[0] - before.positions()[before.last()] <= 2 * Bridger.LONGEST_GAP;
   }
 
-  /** What a chain adds after another; nothing if it cannot follow it. A link costs two anchors. */
-  private static int gain(Chain before, Chain after) {
-    long shift = Math.abs(after.diagonal(0) - before.diagonal(before.last()));
-    int step = after.reads()[0] - before.reads()[before.last()];
-    if (shift > Bridger.LONGEST_GAP
-        || step > 2 * Bridger.LONGEST_GAP
-        || after.reads()[0] <= before.reads()[0]) {
-      return 0;
+  /**
+   * Lets a chain follow another if it gains by that. Either may give up its part of an overlap,
+   * since a chain's last anchors can be strays that reach across the true continuation.
+   */
+  private static void tryLink(Node previous, Node node) {
+    Chain before = previous.chain;
+    Chain after = node.chain;
+    if (after.reads()[0] <= before.reads()[0]) {
+      return;
     }
-    long kept = (long) after.score() * (after.size() - firstAfter(before, after)) / after.size();
-    return (int) Math.max(0, kept - 2 * Chain.ANCHOR - Math.max(shift, step) / 256);
+    int first = firstAfter(before, after);
+    int last = lastBefore(before, after);
+    if (first < after.size()) {
+      link(previous, before.last(), node, first);
+    }
+    if (last >= 0 && last < before.last()) {
+      link(previous, last, node, 0);
+    }
+  }
+
+  /** From an anchor of one to an anchor of the other. A link costs about two anchors. */
+  private static void link(Node previous, int last, Node node, int first) {
+    Chain before = previous.chain;
+    Chain after = node.chain;
+    long shift = Math.abs(after.diagonal(first) - before.diagonal(last));
+    int step = after.reads()[first] - before.reads()[last];
+    long gain =
+        (long) after.score() * (after.size() - first) / after.size()
+            - (long) before.score() * (before.last() - last) / before.size()
+            - 2 * Chain.ANCHOR
+            - Math.max(shift, step) / 256;
+    if (shift <= Bridger.LONGEST_GAP
+        && step <= 2 * Bridger.LONGEST_GAP
+        && gain > 0
+        && previous.score + gain > node.score) {
+      node.score = previous.score + (int) gain;
+      node.previous = previous;
+      node.cutsPrevious = last < before.last();
+    }
+  }
+
+  /** The last anchor of a chain that lies before the start of another, in read and reference. */
+  private static int lastBefore(Chain before, Chain after) {
+    int inRead = Arrays.binarySearch(before.reads(), after.reads()[0]);
+    int inReference = Arrays.binarySearch(before.positions(), after.positions()[0]);
+    return Math.min(
+        inRead < 0 ? -inRead - 2 : inRead - 1,
+        inReference < 0 ? -inReference - 2 : inReference - 1);
   }
 
   /** The first anchor of a chain that lies beyond the end of another, in read and reference. */
@@ -96,12 +135,12 @@ final class ChainLinker {
   }
 
   private static Chain traceBack(Node end) {
-    List<Chain> row = new ArrayList<>();
+    Deque<Node> row = new ArrayDeque<>();
     int size = 0;
     Node stop = end;
     for (; stop != null && !stop.taken; stop = stop.previous) {
       stop.taken = true;
-      row.add(stop.chain);
+      row.push(stop);
       size += stop.chain.size();
     }
     if (row.size() == 1) {
@@ -110,12 +149,20 @@ final class ChainLinker {
     int[] reads = new int[size];
     long[] positions = new long[size];
     int count = 0;
-    for (int i = row.size() - 1; i >= 0; i--) {
-      Chain chain = row.get(i);
-      int first = i == row.size() - 1 ? 0 : firstAfter(row.get(i + 1), chain);
-      System.arraycopy(chain.reads(), first, reads, count, chain.size() - first);
-      System.arraycopy(chain.positions(), first, positions, count, chain.size() - first);
-      count += chain.size() - first;
+    for (Node node : row) {
+      for (int anchor = 0; anchor < node.chain.size(); anchor++) {
+        int read = node.chain.reads()[anchor];
+        long position = node.chain.positions()[anchor];
+        while (node.cutsPrevious
+            && count > 0
+            && (reads[count - 1] >= read || positions[count - 1] >= position)) {
+          count--;
+        }
+        if (count == 0 || (reads[count - 1] < read && positions[count - 1] < position)) {
+          reads[count] = read;
+          positions[count++] = position;
+        }
+      }
     }
     return new Chain(
         end.chain.reverse(),

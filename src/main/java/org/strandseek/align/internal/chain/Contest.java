@@ -62,6 +62,10 @@ final class Contest {
 
   private void add(Chain rival) {
     double its = rival.support(span, readLength);
+    // One in a hole of the best, as an inversion is, claims other letters.
+    if (4 * best.support(rival.span(readLength), readLength) < its) {
+      return;
+    }
     if (its < CLOSE * support) {
       distant = Math.max(distant, its);
     } else if (close.size() < MOST_CLOSE) {

@@ -1,9 +1,10 @@
 package org.strandseek.align.internal.chain;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.strandseek.align.internal.record.Read;
-import org.strandseek.seq.internal.CigarBuilder;
 
-/** Learns a read's errors from the alignments after some of its anchors, so no preset is needed. */
+/** Learns a read's errors from its own alignments, so that no preset is needed. */
 final class ErrorProbe {
   private static final int LETTERS = 200;
 
@@ -16,24 +17,37 @@ final class ErrorProbe {
 
   private ErrorProbe() {}
 
-  /** Takes an extender that can follow a noisy read. */
-  static boolean isNoisy(Read read, Chain chain, BlockExtender extender) {
-    int probes =
-        Math.min(
-            chain.size(), Math.max(4, Math.min(64, chain.span(read.length()).length() / 10_000)));
-    int letters = 0;
-    int gaps = 0;
-    int mismatches = 0;
-    for (int probe = 0; probe < probes; probe++) {
-      CigarBuilder columns =
-          extender.probe(read, chain, (int) ((long) probe * chain.size() / probes), LETTERS);
-      for (int run = 0; run < columns.size(); run++) {
-        letters += columns.readLetters(run);
-        gaps += columns.operation(run) == 'I' || columns.operation(run) == 'D' ? 1 : 0;
+  /**
+   * Short alignments spread evenly along a chain. Takes an extender that can follow a noisy read.
+   */
+  static List<Block> probes(Read read, Chain chain, BlockExtender extender) {
+    int length = chain.span(read.length()).length();
+    int count = Math.min(1 + length / LETTERS, Math.max(4, Math.min(64, length / 10_000)));
+    List<Block> probes = new ArrayList<>();
+    for (long probe = 0; probe < count; probe++) {
+      probes.add(
+          extender.probe(
+              read,
+              chain,
+              chain.firstFrom(chain.reads()[0] + (int) (probe * length / count)),
+              LETTERS));
+    }
+    return probes;
+  }
+
+  static boolean isNoisy(List<Block> blocks) {
+    long letters = 0;
+    long gaps = 0;
+    long errors = 0;
+    for (Block block : blocks) {
+      letters += block.readTo - block.readFrom;
+      for (int run = 0; run < block.columns.size(); run++) {
+        char operation = block.columns.operation(run);
+        gaps += operation == 'I' || operation == 'D' ? 1 : 0;
+        errors += operation == '=' ? 0 : operation == 'X' ? block.columns.length(run) : 1;
       }
-      mismatches += columns.total('X');
     }
     // One gap is a variant, however short the read.
-    return gaps > 1 + GAPS * letters || gaps + mismatches > ERRORS * letters;
+    return gaps > 1 + GAPS * letters || errors > ERRORS * letters;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.strandseek.align.internal.affine.AffineScores;
+import org.strandseek.align.internal.record.Read;
 import org.strandseek.align.internal.record.ReadSpan;
 
 /** The alignments of rival chains, each as its blocks: the best, and how sure that is. */
@@ -15,32 +16,41 @@ final class Loci {
   /** Alignments that start or end within so many diagonals are of one locus. */
   private static final int SAME = 20;
 
+  private final Read read;
+  private final Bridger bridger;
   private final AffineScores scores;
-  private final int readLength;
-  private final List<List<Block>> alignments = new ArrayList<>();
+  private final List<Locus> loci = new ArrayList<>();
 
-  Loci(AffineScores scores, int readLength) {
-    this.readLength = readLength;
+  /** {@code worth} is what the blocks would have if they were joined. */
+  private record Locus(List<Block> blocks, long worth) {}
+
+  Loci(Read read, Bridger bridger, AffineScores scores) {
+    this.read = read;
+    this.bridger = bridger;
     this.scores = scores;
   }
 
+  /** The blocks stay apart, since what lies between them may yet prove to be an inversion. */
   void add(List<Block> blocks) {
-    alignments.add(blocks);
-    alignments.sort(Comparator.comparingLong(alignment -> -worth(alignment)));
+    loci.add(
+        new Locus(blocks, worth(bridger.join(read, blocks.stream().map(Block::new).toList()))));
+    loci.sort(Comparator.comparingLong(locus -> -locus.worth));
   }
 
   List<Block> best() {
-    return alignments.get(0);
+    return loci.get(0).blocks;
   }
 
   int quality() {
-    for (List<Block> rival : alignments.subList(1, alignments.size())) {
-      if (!rival.isEmpty() && !isSameLocus(largest(best()), largest(rival))) {
+    for (Locus rival : loci.subList(1, loci.size())) {
+      if (!rival.blocks.isEmpty()
+          && !best().isEmpty()
+          && !isSameLocus(largest(best()), largest(rival.blocks))) {
         return (int)
             Math.min(
                 2 * Contest.HIGHEST_QUALITY,
                 PER_DIFFERENCE
-                    * (worth(best()) - worth(rival))
+                    * (loci.get(0).worth - rival.worth)
                     / (scores.match() + scores.mismatch()));
       }
     }
@@ -52,7 +62,7 @@ final class Loci {
     long worth = 0;
     int covered = 0;
     for (Block block : blocks) {
-      ReadSpan span = block.span(readLength);
+      ReadSpan span = block.span(read.length());
       worth +=
           (long) block.worth
               * Math.max(0, span.to() - Math.max(covered, span.from()))

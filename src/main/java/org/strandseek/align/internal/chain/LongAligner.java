@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.strandseek.align.internal.affine.AffineScores;
 import org.strandseek.align.internal.record.Read;
 import org.strandseek.align.internal.record.ReadSpan;
@@ -39,8 +38,7 @@ public final class LongAligner {
   private final Tools accurate;
   private final Tools noisy;
 
-  // The read in hand: the tools for its errors, its blocks, and the letters that those cover.
-  private @Nullable Tools tools;
+  // The read in hand: its blocks, and the letters that those cover.
   private final List<Block> blocks = new ArrayList<>();
   private final BitSet covered = new BitSet();
 
@@ -61,7 +59,7 @@ public final class LongAligner {
 
   /** The parts of a read, the best first; none if it is not placed. */
   public List<LongAlignment> align(Read read) {
-    tools = null;
+
     blocks.clear();
     covered.clear();
     int spans = 1 + read.length() / LONGEST_SPAN;
@@ -72,7 +70,7 @@ public final class LongAligner {
           Sampling.SPARSE,
           RETRIES);
     }
-    return tools == null ? List.of() : finish(read, tools);
+    return finish(read, ErrorProbe.isNoisy(blocks) ? noisy : accurate);
   }
 
   private void search(Read read, ReadSpan span, Sampling sampling, int retries) {
@@ -153,26 +151,32 @@ public final class LongAligner {
     }
     ReadSpan free = freeAround(letter, span);
     Tools chosen =
-        tools != null
-            ? tools
-            : ErrorProbe.isNoisy(read, contest.best, noisy.extender) ? noisy : accurate;
+        ErrorProbe.isNoisy(ErrorProbe.probes(read, contest.best, noisy.extender))
+            ? noisy
+            : accurate;
     List<Block> best = blocks(read, contest.best, free, chosen);
     int quality = contest.quality();
     if (!contest.closeRivals().isEmpty()) {
-      Loci ranking = new Loci(chosen.extender.scores(), read.length());
-      ranking.add(chosen.bridger.join(read, best));
+      Loci loci = new Loci(read, chosen.bridger, chosen.extender.scores());
+      loci.add(best);
       for (Chain rival : contest.closeRivals()) {
-        ranking.add(chosen.bridger.join(read, blocks(read, rival, free, chosen)));
+        loci.add(blocks(read, rival, free, chosen));
       }
-      best = ranking.best();
-      quality = Math.min(quality, ranking.quality() / (contest.isCrowded() ? 2 : 1));
+      best = loci.best();
+      quality = Math.min(quality, loci.quality() / (contest.isCrowded() ? 2 : 1));
     }
-    for (Block block : best) {
+    for (int i = 0; i < best.size(); i++) {
+      Block block = best.get(i);
+      // An insertion's letters may well occur elsewhere, but they belong in this CIGAR.
+      int from =
+          i > 0 && chosen.bridger.flanksInsertion(best.get(i - 1), block)
+              ? Math.min(block.readFrom, best.get(i - 1).readTo)
+              : block.readFrom;
+      ReadSpan letters = ReadSpan.onStrand(block.reverse, from, block.readTo, read.length());
       block.quality = quality;
       block.evidence = contest;
-      covered.set(block.span(read.length()).from(), block.span(read.length()).to());
+      covered.set(letters.from(), letters.to());
       blocks.add(block);
-      tools = chosen;
     }
   }
 
@@ -187,6 +191,9 @@ public final class LongAligner {
   private List<LongAlignment> finish(Read read, Tools tools) {
     int length = read.length();
     AffineScores scores = tools.extender.scores();
+    for (Block block : blocks) {
+      block.worth = scores.score(block.columns);
+    }
     List<Block> parts = tools.bridger.join(read, blocks);
     int least = scores.match() * Math.min(LEAST_PART, length * 2 / 3);
     parts.removeIf(part -> part.worth < least);
