@@ -118,14 +118,16 @@ final class SeedTable implements Engine {
     long[] hashes = new long[Math.min(BLOCK, slice.to() - slice.from()) + 1];
     int[] ends = new int[hashes.length];
     int block = sampled ? STRIDE * BLOCK : BLOCK;
-    for (int from = slice.from(); from + seedLength <= slice.to(); from += block) {
+    for (int from = slice.from();
+        from + seedLength <= slice.to() && !verifier.candidates().overflowed();
+        from += block) {
       int to = Math.min(slice.to(), from + block + seedLength - 1);
       int count =
           sampled
               ? rollEight(slice.text(), from, to, hashes, ends)
               : roll(slice.text(), from, to, hashes, ends);
       count = dropStrangers(count, hashes, ends);
-      for (int i = 0; i < count; i++) {
+      for (int i = 0; i < count && !verifier.candidates().overflowed(); i++) {
         int bucket = (int) (hashes[i] >>> bucketShift);
         for (int e = bucketStarts[bucket]; e < bucketStarts[bucket + 1]; e++) {
           long entry = entries[e];
