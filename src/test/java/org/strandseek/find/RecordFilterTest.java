@@ -4,13 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
@@ -109,5 +114,37 @@ class RecordFilterTest {
                 filter.filter(
                     Reads.single(Texts.source(">r\nAC\n")), Execution.defaults(), outputs, outputs))
         .withMessageContaining("no mates");
+  }
+
+  /** Listing the hits of all these would take minutes. */
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void denseHitsThatChangeNothingAreSkipped() throws IOException {
+    RecordFilter filter =
+        RecordFilter.of(
+            Finder.builder(Collections.nCopies(2000, Motif.of("A".repeat(20)))).build());
+    String run = "A".repeat(500_000);
+    String ends = "C".repeat(11);
+    String fasta =
+        Texts.fasta(
+            List.of(run, ends + run + ends, run + ends, ends + run + ends.substring(1)), 70);
+    RecordFilter.Outputs nowhere =
+        new RecordFilter.Outputs(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    List<Long> matched = new ArrayList<>();
+    for (RecordFilter each :
+        List.of(
+            filter,
+            filter.withinFirst(30),
+            filter.withinLast(30),
+            filter.withinFirst(30).withinLast(30))) {
+      matched.add(
+          each.filter(List.of(Texts.source(fasta)), Execution.defaults(), nowhere).results());
+    }
+    assertThat(matched).containsExactly(4L, 2L, 2L, 3L);
+    assertThatThrownBy(
+            () ->
+                filter.filter(
+                    List.of(Texts.source(">a\n" + run + "E" + run)), Execution.defaults(), nowhere))
+        .hasMessageContaining("position 500001");
   }
 }

@@ -25,6 +25,7 @@ import org.strandseek.io.internal.format.SamReader;
 import org.strandseek.io.internal.sam.SamFlags;
 import org.strandseek.search.internal.run.ChunkSearch;
 import org.strandseek.search.internal.run.Tally;
+import org.strandseek.seq.internal.Symbols;
 
 /** One run of a filter: chunks are searched on all threads, and their records routed in order. */
 public final class FilterRun implements Closeable {
@@ -122,6 +123,24 @@ public final class FilterRun implements Closeable {
           matched[index] |= (first == 0 && last == 0) || (hit.end() <= first && !spansOrigin);
           latestStart[index] = spansOrigin ? latestStart[index] : hit.start();
         }
+        if (!search.isDone()) {
+          skipWhatCannotCount();
+        }
+      }
+    }
+
+    /**
+     * Where hits are dense, listing those that change nothing would take far longer than the rest.
+     */
+    private void skipWhatCannotCount() throws InputException {
+      int from = search.progress();
+      int index = chunk.segments().indexAt(from);
+      Segment segment = chunk.segment(index);
+      boolean pastFirst = (first > 0 || last > 0) && segment.position(from) >= first;
+      long to = matched[index] ? segment.to : pastFirst ? segment.ownTo - last : from;
+      if (to > from) {
+        chunk.checkLetters(Symbols.of(compiled.query().textAlphabet(), true), from, (int) to);
+        search.skipTo((int) to);
       }
     }
 

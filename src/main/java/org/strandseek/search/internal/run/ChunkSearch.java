@@ -46,8 +46,13 @@ public final class ChunkSearch<H> {
   }
 
   /** How many of the chunk's letters have been searched. */
-  int progress() {
+  public int progress() {
     return cursor;
+  }
+
+  /** Passes over the letters up to an index, neither searching nor checking them. */
+  public void skipTo(int letter) {
+    cursor = letter;
   }
 
   /** The size of the last portion, as a share of a full one. */
