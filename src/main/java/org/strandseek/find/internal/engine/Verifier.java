@@ -124,7 +124,7 @@ public final class Verifier {
   }
 
   /** The mismatches of a probe's core at a position, or some number above k. */
-  public int mismatches(int probe, int start) {
+  int mismatches(int probe, int start) {
     return query
         .symbols()
         .mismatches(

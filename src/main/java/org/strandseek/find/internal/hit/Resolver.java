@@ -1,5 +1,6 @@
 package org.strandseek.find.internal.hit;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.edit.internal.HitFinder;
@@ -40,6 +41,11 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
   private boolean full;
   private @Nullable Found found;
 
+  // The last window without a mismatch, and a shift that is known to be a period of its probe.
+  private int exactProbe;
+  private int exactStart;
+  private int period;
+
   Resolver(CompiledSearch compiled, Plan plan, Slice slice) {
     this.query = plan.probes().query();
     this.reach = compiled.reach();
@@ -56,6 +62,7 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
    */
   boolean search(Segments segments, int first, int last, int capacity, Found found) {
     this.found = found;
+    exactProbe = -1;
     Candidates candidates = plan.search(query, slice, verifier, capacity);
     full = candidates.overflowed();
     int slack = query.indels() ? query.k() : 0;
@@ -106,10 +113,7 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
       ownTo = Math.min(segment.ownTo + reach, last);
       longestHit = segment.circularLength < 0 ? Long.MAX_VALUE : segment.circularLength;
       if (!query.indels()) {
-        int mismatches =
-            allows(windowFrom, windowTo)
-                ? verifier.mismatches(probe, windowFrom)
-                : Integer.MAX_VALUE;
+        int mismatches = allows(windowFrom, windowTo) ? mismatches(windowFrom) : Integer.MAX_VALUE;
         if (mismatches <= query.k()) {
           accept(windowFrom, windowTo, mismatches);
         }
@@ -131,6 +135,35 @@ final class Resolver implements HitFinder.Sink, HitFinder.Constraint {
                 this);
       }
     }
+  }
+
+  /**
+   * The mismatches of the probe at a position. In a tandem repeat, a window one period after an
+   * exact one needs only its last letters compared, which keeps a long exact probe linear there.
+   */
+  private int mismatches(int start) {
+    byte[] letters = probes.letters();
+    int core = probes.from(probe);
+    int m = probes.length(probe);
+    int shift = start - exactStart;
+    if (exactProbe != probe) {
+      period = 0;
+    } else if (shift != period
+        && shift > 0
+        && shift < m
+        && Arrays.equals(letters, core, core + m - shift, letters, core + shift, core + m)) {
+      period = shift;
+    }
+    int known = shift == period && shift > 0 ? m - shift : 0;
+    int mismatches =
+        query
+            .symbols()
+            .mismatches(letters, core + known, slice.text(), start + known, m - known, query.k());
+    if (mismatches == 0) {
+      exactProbe = probe;
+      exactStart = start;
+    }
+    return mismatches;
   }
 
   /** A minus probe's ends, in the motif's direction, are its starts on the forward strand. */
