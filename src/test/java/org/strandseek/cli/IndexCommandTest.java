@@ -60,7 +60,7 @@ class IndexCommandTest {
     for (String command :
         List.of("find -p " + across, "find -k 1 -p " + across, "amplicon " + primers)) {
       for (String topology : List.of("", "--linear", "--circular")) {
-        String line = command + " --no-header " + topology + " %";
+        String line = command + " -q --no-header " + topology + " %";
         assertThat(lines(line, index))
             .as(line)
             .isEqualTo(lines(line, file))
