@@ -301,6 +301,7 @@ public final class Finder {
       CheckedMotifs checked = CheckedMotifs.of(motifs, symbols, k, exact3);
       String before = pamLetters(pam5, symbols);
       String after = pamLetters(pam3, symbols);
+      require(before.length() + after.length() <= 100, "a PAM has at most 100 letters");
       if (!(before + after).isEmpty()) {
         checked = checked.between(before, after);
       }
@@ -328,7 +329,7 @@ public final class Finder {
     private static String pamLetters(String pam, Symbols symbols) {
       String letters = pam.isEmpty() ? pam : Notation.read("PAM", pam, symbols);
       require(Notation.isLetters(letters, symbols), "a PAM must have one length, and no < or >");
-      require(letters.length() <= 100, "a PAM has at most 100 letters");
+
       return letters;
     }
 
