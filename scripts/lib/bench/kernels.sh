@@ -1,8 +1,9 @@
 # shellcheck shell=bash
 # The inner loops under JMH, with and without the JIT's vectoriser.
 
-(cd "${root:?}" && mvn -B -q test-compile dependency:build-classpath -Dmdep.outputFile="$BENCH_DIR/classpath") >/dev/null
-classpath=$root/target/classes:$root/target/test-classes:$(cat classpath)
+# shellcheck source=scripts/lib/classpath.sh
+. "${root:?}/scripts/lib/classpath.sh"
+classpath=$(test_classpath)
 for sign in + -; do
   java -cp "$classpath" org.openjdk.jmh.Main KernelBenchmark -jvmArgsAppend "-XX:${sign}UseSuperWord" \
     -foe true -rf csv -rff "jmh$sign.csv" >/dev/null
