@@ -27,14 +27,19 @@ final class Markup {
         .replace("'", "&#39;");
   }
 
-  /** A whole page, with the styles and the script, around a command's content. */
-  static byte[] page(String command, CharSequence content) throws IOException {
-    try (InputStream template =
-        Objects.requireNonNull(Markup.class.getResourceAsStream("report.html"))) {
-      return new String(template.readAllBytes(), UTF_8)
-          .replace("{command}", command)
-          .replace("<!-- content -->", content)
-          .getBytes(UTF_8);
+  /** A whole page, with the script, the common styles and some more, around a command's content. */
+  static byte[] page(String command, CharSequence content, String... styleSheets)
+      throws IOException {
+    String page = resource("report.html").replace("{command}", command);
+    for (String sheet : styleSheets) {
+      page = page.replace("</style>", resource(sheet) + "</style>");
+    }
+    return page.replace("<!-- content -->", content).getBytes(UTF_8);
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Markup.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
     }
   }
 

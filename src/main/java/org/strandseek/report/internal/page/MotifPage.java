@@ -38,7 +38,7 @@ public final class MotifPage {
               : overEachOther(motif.matrix(), motif.matches().get(0));
       section(motif.enrichment(), logos, motif.matches());
     }
-    out.write(Markup.page("discover", page));
+    out.write(Markup.page("discover", page, "motifs.css"));
   }
 
   /** A matrix's matches are the others in its collection that it is like. */
@@ -53,7 +53,7 @@ public final class MotifPage {
       Matrix matrix = result.matrix();
       section(result, MotifCharts.logo(matrix, Strand.PLUS, 0), known.matches(matrix));
     }
-    out.write(Markup.page("enrich", page));
+    out.write(Markup.page("enrich", page, "motifs.css"));
   }
 
   private void totals(int motifs, String what) {
