@@ -6,6 +6,10 @@ import org.strandseek.search.RecordReceiver;
 /** Takes hits in the order of their records, then by start, end, motif and strand. */
 @FunctionalInterface
 public interface HitReceiver extends RecordReceiver<Hit> {
+  /** Called after the last hit of each record that had any, when its length is known. */
+  @Override
+  default void endRecord(RecordInfo record, long length) throws IOException {}
+
   /** Returns a receiver that passes everything to this one and then to another. */
   default HitReceiver andThen(HitReceiver next) {
     HitReceiver first = this;
