@@ -56,7 +56,7 @@ race() {
   local -A command=([ours]=$1 [theirs]=$2)
   for ((round = 1; round <= ${RUNS:-5}; round++)); do
     for side in ours theirs; do
-      if ((round <= 3)) || awk '$1 > 5 { exit 1 }' "$side.runs"; then
+      if ((round <= ${SLOW_RUNS:-3})) || awk '$1 > 5 { exit 1 }' "$side.runs"; then
         run_once "$side" "${command[$side]}"
       fi
     done
