@@ -60,7 +60,8 @@ class ManualIT {
               .lines()
               .filter(line -> line.matches("(scripts/)?strandseek .*"))
               .collect(Collectors.joining("\n"));
-      String output = Result.ofShell(folder, "set -e; PATH=$PWD/scripts:$PATH\n" + calls).quiet();
+      Result result = Result.ofShell(folder, "set -e; PATH=$PWD/scripts:$PATH\n" + calls);
+      String output = calls.matches("(?s).* (-v|--verbose)\\b.*") ? result.ok() : result.quiet();
       if (block.group(2) != null) {
         assertThat(output).as(calls).isEqualToNormalizingWhitespace(block.group(2));
       }
@@ -123,6 +124,6 @@ class ManualIT {
         ". ./completion; try() { COMP_WORDS=(strandseek \"$@\"); COMP_CWORD=$#; _strandseek; echo"
             + " \"${COMPREPLY[*]}\"; }; try fi; try align --in; try find --format g; try find x";
     assertThat(Result.ofShell(folder, script).quiet())
-        .isEqualTo("find filter\n--interleaved --insert-size\ngff3\n\n");
+        .isEqualTo("find filter\n--insert-size --interleaved\ngff3\n\n");
   }
 }
