@@ -1,6 +1,7 @@
 package org.strandseek.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 
@@ -39,6 +40,11 @@ public final class Bytes {
     return array;
   }
 
+  /** How many more bytes fit in the present array. */
+  public int room() {
+    return array.length - SLACK - size;
+  }
+
   private void grow(long needed) {
     if (needed > LARGEST) {
       throw new OutOfMemoryError("a buffer of over 2 GB");
@@ -55,6 +61,19 @@ public final class Bytes {
     System.arraycopy(source, from, reserve(to - from), size, to - from);
     size += to - from;
     return this;
+  }
+
+  /** Reads until the content has at least so many bytes; false if the stream ends before. */
+  public boolean fillFrom(InputStream in, int length) throws IOException {
+    if (size < length) {
+      size += in.readNBytes(reserve(length - size), size, length - size);
+    }
+    return size >= length;
+  }
+
+  public void dropFirst(int count) {
+    size -= count;
+    System.arraycopy(array, count, array, 0, size);
   }
 
   public void addReversed(byte[] source, int from, int to) {

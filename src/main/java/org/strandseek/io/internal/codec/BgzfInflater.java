@@ -34,7 +34,7 @@ final class BgzfInflater implements ReadAhead.Producer {
       return;
     }
     if (otherFollows) {
-      ReadAhead.pump(new GzipMembers(in), blocks);
+      new GzipInflater(in, execution).produce(blocks);
     } else if (!endsWithEmptyBlock) {
       execution
           .warnings()
@@ -87,7 +87,7 @@ final class BgzfInflater implements ReadAhead.Producer {
     @Override
     public boolean write() throws IOException {
       endsWithEmptyBlock = lastLength == 0;
-      readerGone = !blocks.offer(content.array(), content.size());
+      readerGone = !blocks.offer(content.array(), 0, content.size());
       return !readerGone;
     }
   }

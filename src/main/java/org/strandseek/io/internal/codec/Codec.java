@@ -104,10 +104,7 @@ public enum Codec {
         if (codec == NONE) {
           return whole;
         }
-        ReadAhead.Producer producer =
-            Bgzf.isHeader(head, head.length)
-                ? new BgzfInflater(whole, source.name(), execution)
-                : blocks -> ReadAhead.pump(codec.decoder(whole), blocks);
+        ReadAhead.Producer producer = codec.producer(head, whole, source.name(), execution);
         stream = new ReadAhead(whole, producer, failure -> codec.explain(source.name(), failure));
       }
       return stream;
@@ -117,8 +114,15 @@ public enum Codec {
     }
   }
 
-  private InputStream decoder(InputStream compressed) throws IOException {
-    return Streams.decoder(this, new BufferedInputStream(compressed, 1 << 16));
+  private ReadAhead.Producer producer(
+      byte[] head, PushbackInputStream in, String name, Execution execution) {
+    if (this != GZIP) {
+      return blocks ->
+          ReadAhead.pump(Streams.decoder(this, new BufferedInputStream(in, 1 << 16)), blocks);
+    }
+    return Bgzf.isHeader(head, head.length)
+        ? new BgzfInflater(in, name, execution)
+        : new GzipInflater(in, execution);
   }
 
   /** Wraps a stream so that what is written is compressed; gzip is written as BGZF. */
@@ -150,8 +154,7 @@ public enum Codec {
   private static final class Streams {
     static InputStream decoder(Codec codec, InputStream in) throws IOException {
       return switch (codec) {
-        case NONE -> in;
-        case GZIP -> new GzipMembers(in);
+        case NONE, GZIP -> throw new IllegalArgumentException(codec.label);
         case BZIP2 -> new BZip2CompressorInputStream(in, true);
         case XZ -> new XZInputStream(in);
         case ZSTD -> {

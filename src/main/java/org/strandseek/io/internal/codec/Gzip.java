@@ -27,14 +27,8 @@ public final class Gzip {
     return member.toByteArray();
   }
 
-  /**
-   * libdeflate is about three times as fast as zlib, but is built for the common platforms only.
-   */
+  /** It is about three times as fast as zlib. */
   static @Nullable LibdeflateCompressor libdeflate() {
-    try {
-      return NativeCode.canLoad() ? new LibdeflateCompressor(LEVEL) : null;
-    } catch (LinkageError | RuntimeException e) {
-      return null;
-    }
+    return NativeCode.loadOrNull(() -> new LibdeflateCompressor(LEVEL));
   }
 }

@@ -3,6 +3,8 @@ package org.strandseek.io.internal.codec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.strandseek.io.InputException;
 
 /**
@@ -16,6 +18,15 @@ public final class NativeCode {
   /** Asked first, since libdeflate leaves its file behind each time that loading it fails. */
   public static boolean canLoad() {
     return CAN_LOAD;
+  }
+
+  /** An object of libdeflate's, which is built for the common platforms only. */
+  static <T> @Nullable T loadOrNull(Supplier<T> maker) {
+    try {
+      return CAN_LOAD ? maker.get() : null;
+    } catch (LinkageError | RuntimeException e) {
+      return null;
+    }
   }
 
   private static boolean probe() {

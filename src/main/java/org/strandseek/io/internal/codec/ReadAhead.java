@@ -14,9 +14,9 @@ import org.strandseek.internal.Pipeline;
 
 /** A stream whose bytes another thread produces, a bounded number of blocks ahead of the reader. */
 final class ReadAhead extends BlockInputStream {
-  /** Takes a copy of each block, in order; false once the reader has gone. */
+  /** Takes a copy of each stretch of content, in order; false once the reader has gone. */
   interface Blocks {
-    boolean offer(byte[] bytes, int length) throws IOException;
+    boolean offer(byte[] bytes, int from, int to) throws IOException;
   }
 
   interface Producer {
@@ -49,7 +49,7 @@ final class ReadAhead extends BlockInputStream {
     try (stream) {
       byte[] block = new byte[BLOCK];
       int count = stream.read(block);
-      while (count >= 0 && blocks.offer(block, count)) {
+      while (count >= 0 && blocks.offer(block, 0, count)) {
         count = stream.read(block);
       }
     }
@@ -69,7 +69,15 @@ final class ReadAhead extends BlockInputStream {
     }
   }
 
-  private boolean offer(byte[] bytes, int length) throws IOException {
+  private boolean offer(byte[] bytes, int from, int to) throws IOException {
+    int at = from;
+    while (to - at > BLOCK && offerBlock(bytes, at, BLOCK)) {
+      at += BLOCK;
+    }
+    return offerBlock(bytes, at, to - at);
+  }
+
+  private boolean offerBlock(byte[] bytes, int from, int length) throws IOException {
     Bytes block;
     synchronized (this) {
       while (filled.size() == DEPTH && !closed) {
@@ -81,7 +89,7 @@ final class ReadAhead extends BlockInputStream {
       block = spare.isEmpty() ? new Bytes() : spare.pop();
     }
     block.clear();
-    block.add(bytes, 0, length);
+    block.add(bytes, from, from + length);
     synchronized (this) {
       filled.add(block);
       notifyAll();
