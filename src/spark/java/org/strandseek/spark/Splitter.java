@@ -12,6 +12,7 @@ import org.strandseek.internal.Failures;
 import org.strandseek.io.InputException;
 import org.strandseek.io.internal.codec.Bgzf;
 import org.strandseek.io.internal.format.ByteInput;
+import org.strandseek.io.internal.format.Cuts;
 
 /**
  * Cuts plain and BGZF files of FASTA or four-line FASTQ into splits. Any other file, and any whose
@@ -52,8 +53,9 @@ final class Splitter {
             && Arrays.equals(
                 stored(file, Math.max(0, file.size() - Bgzf.endBlock().length), Bgzf.LARGEST),
                 Bgzf.endBlock());
-    String head = content(file, bgzf, 0, 1 << 16);
-    boolean fastq = head.startsWith("@") && isRecord(head, 0);
+    byte[] first = content(file, bgzf, 0, 1 << 16);
+    String head = new String(first, ISO_8859_1);
+    boolean fastq = Cuts.fastqEnd(first, 0, first.length) >= 0;
     if (!fastq
         && (!head.startsWith(">")
             || grain == Grain.PAIRS
@@ -87,56 +89,39 @@ final class Splitter {
   private @Nullable Cut findCut(Storage.File file, boolean bgzf, long offset, boolean fastq)
       throws IOException {
     for (int length : new int[] {1 << 14, LOOK_AHEAD}) {
-      String text = content(file, bgzf, offset, length);
-      for (int at = nextLine(text, 0); at < text.length(); at = nextLine(text, at)) {
-        boolean header = text.charAt(at) == '>';
-        // Blanks or a comment may come before a header, so only a letter shows that none does.
-        if (fastq
-            ? beginsFastq(text, at)
-            : header
-                || (grain == Grain.LETTERS
-                    && Character.isLetterOrDigit(text.charAt(at))
-                    && text.charAt(at) < 0x80)) {
-          return new Cut(offset, at, !fastq && !header);
+      byte[] text = content(file, bgzf, offset, length);
+      int at = fastq ? fastqCut(text) : Cuts.fastaRecord(text, 0, text.length);
+      if (!fastq && grain == Grain.LETTERS) {
+        at = at >= 0 ? at : Cuts.fastaLine(text, 0, text.length);
+        if (text.length == LOOK_AHEAD && new String(text, ISO_8859_1).indexOf('\n') < 0) {
+          return new Cut(offset, 0, true);
         }
       }
-      if (!fastq
-          && grain == Grain.LETTERS
-          && text.length() == LOOK_AHEAD
-          && text.indexOf('\n') < 0) {
-        return new Cut(offset, 0, true);
+      if (at >= 0) {
+        return new Cut(offset, at, !fastq && text[at] != '>');
       }
     }
     return null;
   }
 
-  private boolean beginsFastq(String text, int at) {
-    if (!isRecord(text, at)) {
-      return false;
+  private int fastqCut(byte[] text) {
+    int at = Cuts.fastqRecord(text, 0, text.length);
+    while (grain == Grain.PAIRS && at >= 0) {
+      int next = Cuts.fastqRecord(text, at - 1, text.length);
+      if (next == Cuts.fastqEnd(text, at, text.length) && name(text, at).equals(name(text, next))) {
+        break;
+      }
+      at = next;
     }
-    int next = nextLine(text, nextLine(text, nextLine(text, nextLine(text, at))));
-    return isRecord(text, next)
-        && (grain != Grain.PAIRS || name(text, at).equals(name(text, next)));
+    return at;
   }
 
-  /** A quality line may begin with '@', but the line two after it then has letters and no '+'. */
-  private static boolean isRecord(String text, int at) {
-    int letters = nextLine(text, at);
-    int plus = nextLine(text, letters);
-    int qualities = nextLine(text, plus);
-    return text.startsWith("@", at)
-        && text.startsWith("+", plus)
-        && !text.startsWith("@", letters)
-        && nextLine(text, qualities) - qualities == plus - letters;
-  }
-
-  private static String name(String text, int at) {
-    return text.substring(at, nextLine(text, at)).split("\\s", 2)[0].replaceFirst("/[12]$", "");
-  }
-
-  private static int nextLine(String text, int at) {
-    int end = text.indexOf('\n', at);
-    return end < 0 ? text.length() : end + 1;
+  private static String name(byte[] text, int at) {
+    int end = at;
+    while (end < text.length && (text[end] & 0xFF) > ' ') {
+      end++;
+    }
+    return new String(text, at, end - at, ISO_8859_1).replaceFirst("/[12]$", "");
   }
 
   /** The first offset from {@code near} on at which two BGZF headers follow each other. */
@@ -164,10 +149,10 @@ final class Splitter {
     }
   }
 
-  private String content(Storage.File file, boolean bgzf, long offset, int length)
+  private byte[] content(Storage.File file, boolean bgzf, long offset, int length)
       throws IOException {
     try (InputStream in = new Content(storage, file, bgzf, new Cut(offset, 0, false), null)) {
-      return new String(in.readNBytes(length), ISO_8859_1);
+      return in.readNBytes(length);
     } catch (IOException e) {
       throw new InputException(file.name() + ": " + Failures.reason(e), e);
     }
