@@ -71,6 +71,16 @@ public final class Bytes {
     return size >= length;
   }
 
+  /** Exchanges the contents without copying them. */
+  public void swap(Bytes other) {
+    byte[] otherArray = other.array;
+    int otherSize = other.size;
+    other.array = array;
+    other.size = size;
+    array = otherArray;
+    size = otherSize;
+  }
+
   public void dropFirst(int count) {
     size -= count;
     System.arraycopy(array, count, array, 0, size);

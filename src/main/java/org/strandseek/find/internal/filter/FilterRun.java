@@ -16,6 +16,7 @@ import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Reads;
 import org.strandseek.io.Source;
+import org.strandseek.io.internal.chunk.BlockReader;
 import org.strandseek.io.internal.chunk.Chunk;
 import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.io.internal.chunk.ChunkStream;
@@ -65,7 +66,11 @@ public final class FilterRun implements Closeable {
     ChunkReader.Needs needs = compiled.needs(true);
     try (ChunkStream chunks =
         new ChunkStream(
-            sources, source -> streams.admit(ContigReader.open(source, needs, execution), false))) {
+            sources,
+            source ->
+                BlockReader.over(
+                    streams.admit(ContigReader.open(source, needs, execution), false),
+                    execution))) {
       Carry carry = new Carry();
       Pipeline.run(execution.threads(), () -> new RecordBatch(chunks, router, carry));
     }
@@ -179,6 +184,7 @@ public final class FilterRun implements Closeable {
 
     @Override
     public void work() throws IOException {
+      marks.chunk.complete();
       marks.search();
     }
 

@@ -31,8 +31,12 @@ public final class GapWatch {
       @Override
       public void fill(Chunk chunk, int weight) throws IOException {
         chunks.fill(chunk, weight);
+        if (left == 0 || gapped != null) {
+          return;
+        }
+        chunk.complete();
         byte[] letters = chunk.letters();
-        int count = gapped == null ? Math.min(left, chunk.letterCount()) : 0;
+        int count = Math.min(left, chunk.letterCount());
         left -= count;
         for (int i = 0; i < count; i++) {
           // Not '.', which is an uncalled base in some reads.

@@ -15,6 +15,7 @@ import org.strandseek.internal.Longs;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
+import org.strandseek.io.internal.chunk.BlockReader;
 import org.strandseek.io.internal.chunk.Chunk;
 import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.io.internal.chunk.ChunkSource;
@@ -61,7 +62,7 @@ public final class IndexChunks implements ChunkSource {
       throws IOException {
     Query query = compiled.query();
     if (needs.alphabet() != Alphabet.DNA || !IndexFile.isIndex(source)) {
-      return new ChunkReader(source, needs, execution);
+      return BlockReader.over(new ChunkReader(source, needs, execution), execution);
     }
     SeedIndex index = IndexFile.open(source, false, execution);
     boolean canLookUp = query.onPlanes() && query.algorithm() == Algorithm.AUTO;

@@ -14,6 +14,11 @@ import org.strandseek.seq.internal.Symbols;
 
 /** Letters from one source, end to end: many short records, or a piece of a long one. Reusable. */
 public final class Chunk {
+  /** The part of filling a chunk that can run on all threads. */
+  interface Completion {
+    void complete(Chunk chunk) throws IOException;
+  }
+
   final Bytes letters = new Bytes();
   final Bytes headers = new Bytes();
   final Bytes qualities = new Bytes();
@@ -23,6 +28,7 @@ public final class Chunk {
   private final Segments segments = new Segments();
   private @Nullable Source source;
   private boolean endsSource;
+  private @Nullable Completion completion;
 
   public void clear(Source source) throws IOException {
     this.source = source;
@@ -33,6 +39,47 @@ public final class Chunk {
     verbatim.close();
     segments.clear();
     endsSource = false;
+  }
+
+  void completeBy(Completion completion) {
+    this.completion = completion;
+  }
+
+  /** Does what a {@link BlockReader} has left to do, if anything. The chunk may stay empty. */
+  public void complete() throws IOException {
+    Completion left = completion;
+    completion = null;
+    if (left != null) {
+      left.complete(this);
+    }
+  }
+
+  /** Removes letters from the start of the first segment. */
+  void dropFirstLetters(int count) {
+    letters.dropFirst(count);
+    for (int i = 0; i < size(); i++) {
+      Segment segment = segments.get(i);
+      segment.from = Math.max(0, segment.from - count);
+      segment.to -= count;
+      segment.ownFrom -= count;
+      segment.ownTo -= count;
+    }
+  }
+
+  /** Makes the records' numbers in a block those in the file, and names those without an ID. */
+  void renumber(long recordsBefore) {
+    for (int i = 0; i < size(); i++) {
+      Segment segment = segments.get(i);
+      segment.number += recordsBefore;
+      if (segment.idFrom == segment.idTo) {
+        nameByNumber(segment);
+      }
+    }
+  }
+
+  void nameByNumber(Segment segment) {
+    segment.idFrom = headers.size();
+    segment.idTo = headers.add("unnamed_" + segment.number).size();
   }
 
   /** Adds a segment of a linear record, whose letters and own range the caller then sets. */

@@ -10,6 +10,7 @@ import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
 import org.strandseek.io.Topology;
 import org.strandseek.io.internal.format.ByteInput;
+import org.strandseek.io.internal.format.DivisibleReader;
 import org.strandseek.io.internal.format.RawReader;
 import org.strandseek.io.internal.format.RecordEcho;
 import org.strandseek.io.internal.format.RecordReader;
@@ -43,6 +44,7 @@ public final class ChunkReader implements ChunkSource {
   private final Source source;
   private final Needs needs;
   private final ByteInput input;
+  private final RecordReader format;
   private final RecordReader records;
   private final boolean namedBySource;
   private final @Nullable RecordEcho echo;
@@ -50,6 +52,9 @@ public final class ChunkReader implements ChunkSource {
   private final @Nullable SamReader sam;
   private boolean keepsQualities;
   private boolean readsComments;
+
+  /** Whether it reads a part of a file, and so does not know its records' numbers. */
+  private boolean inPart;
 
   // The record under way.
   private final Bytes header = new Bytes();
@@ -76,7 +81,7 @@ public final class ChunkReader implements ChunkSource {
     this.namedBySource = source.isLiteral() || needs.alphabet == Alphabet.TEXT;
     this.input = input;
     try {
-      RecordReader format =
+      this.format =
           namedBySource
               ? new RawReader(input)
               : Sniffer.open(source, input, needs.alphabet, execution.warnings());
@@ -94,13 +99,18 @@ public final class ChunkReader implements ChunkSource {
 
   /** Takes records that come from no stream. */
   public ChunkReader(Source source, RecordReader records, Needs needs) {
+    this(source, new ByteInput(source.name(), InputStream.nullInputStream()), records, needs);
+  }
+
+  private ChunkReader(Source source, ByteInput input, RecordReader format, Needs needs) {
     this.source = source;
     this.needs = needs;
     this.namedBySource = false;
     this.sam = null;
-    this.input = new ByteInput(source.name(), InputStream.nullInputStream());
-    this.echo = needs.verbatim ? new RecordEcho(records, input) : null;
-    this.records = echo == null ? records : echo;
+    this.input = input;
+    this.format = format;
+    this.echo = needs.verbatim ? new RecordEcho(format, input) : null;
+    this.records = echo == null ? format : echo;
   }
 
   public Source source() {
@@ -130,6 +140,77 @@ public final class ChunkReader implements ChunkSource {
         return;
       }
     } while (!inRecord && chunk.weight() < weight);
+  }
+
+  ByteInput input() {
+    return input;
+  }
+
+  int context() {
+    return needs.context;
+  }
+
+  /** The reader below, if parts of its file can be read apart. A circle needs its far end. */
+  Optional<DivisibleReader> divisibleFormat() {
+    return format instanceof DivisibleReader divisible
+            && format.isText()
+            && needs.topology != Topology.CIRCULAR
+            && !needs.skipsGaps
+        ? Optional.of(divisible)
+        : Optional.empty();
+  }
+
+  /** A reader of a part of the file. One that begins in a record leaves room for the context. */
+  ChunkReader onPart(ByteInput part, RecordReader partFormat, boolean beginsInRecord) {
+    ChunkReader reader = new ChunkReader(source, part, partFormat, needs);
+    reader.inPart = true;
+    reader.inRecord = beginsInRecord;
+    if (beginsInRecord) {
+      reader.carried.reserve(2 * needs.context);
+      reader.carried.setSize(2 * needs.context);
+    }
+    return reader;
+  }
+
+  /** Adds all that is left to a chunk; false if that would then weigh more than it may. */
+  boolean fillWhole(Chunk chunk, long mostWeight) throws IOException {
+    while (addSegment(chunk, Integer.MAX_VALUE)) {
+      if (chunk.weight() > mostWeight + 2L * needs.context) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Goes on as if it had filled a chunk that holds the file's next part. Only the first and the
+   * last segment change. Returns the number of records before the part.
+   */
+  long adopt(Chunk chunk, boolean endsInRecord) {
+    Segment first = chunk.segment(0);
+    Segment last = chunk.last();
+    if (inRecord) {
+      if (carried.size() < 2 * needs.context) {
+        chunk.dropFirstLetters(2 * needs.context - carried.size());
+      }
+      System.arraycopy(carried.array(), 0, chunk.letters(), 0, carried.size());
+      first.origin = position - carried.size();
+      first.ownFrom = index(first, unowned);
+      first.idFrom = chunk.headers.size();
+      first.idTo = chunk.headers.add(header).size();
+      carried.clear();
+    }
+    if (last.number > 0) {
+      unowned = 0;
+      header.clear();
+      header.add(chunk.headers(), last.idFrom, last.idTo);
+    }
+    position = last.position(last.to);
+    inRecord = endsInRecord;
+    last.last = !endsInRecord;
+    settleOwnership(chunk, last);
+    number += last.number;
+    return number - last.number;
   }
 
   /** Adds one record, whole and with its qualities, to a chunk; false at the end of the source. */
@@ -178,7 +259,7 @@ public final class ChunkReader implements ChunkSource {
     segment.number = number;
     segment.hasQualities = false;
     segment.circularLength = circular ? circle().length() : -1;
-    addHeader(chunk.headers, segment);
+    addHeader(chunk, segment);
     segment.from = chunk.letters.size();
     segment.origin = position - carried.size();
     if (carried.size() > 0) {
@@ -278,7 +359,7 @@ public final class ChunkReader implements ChunkSource {
         + (int) Math.max(0, Math.min(segment.to - segment.from, position - segment.origin));
   }
 
-  private void addHeader(Bytes headers, Segment segment) {
+  private void addHeader(Chunk chunk, Segment segment) {
     byte[] text = header.array();
     int from = 0;
     while (from < header.size() && isBlank(text, from)) {
@@ -289,13 +370,13 @@ public final class ChunkReader implements ChunkSource {
       to++;
     }
     idEnd = to;
+    Bytes headers = chunk.headers;
     segment.idFrom = headers.size();
-    if (from < to) {
-      headers.add(text, from, to);
-    } else {
-      headers.add(namedBySource && !source.name().isEmpty() ? source.name() : "unnamed_" + number);
+    segment.idTo =
+        (namedBySource ? headers.add(source.name()) : headers.add(text, from, to)).size();
+    if (segment.idFrom == segment.idTo && !inPart) {
+      chunk.nameByNumber(segment);
     }
-    segment.idTo = headers.size();
   }
 
   /** Also either byte of UTF-8's no-break space, which headers copied from web pages have. */

@@ -42,6 +42,7 @@ public final class ByteInput implements Closeable {
   long line = 1;
 
   private final String name;
+  private final Closeable origin;
   private InputStream in;
   private @Nullable OutputStream copy;
   private int copied;
@@ -54,6 +55,7 @@ public final class ByteInput implements Closeable {
 
   private ByteInput(String name, InputStream in, int size) {
     this.name = name;
+    this.origin = in;
     this.in = in;
     this.buffer = new byte[size + PADDING];
   }
@@ -117,7 +119,7 @@ public final class ByteInput implements Closeable {
   }
 
   /** Whether the next bytes are these characters, read as Latin-1. */
-  boolean startsWith(String prefix) throws IOException {
+  public boolean startsWith(String prefix) throws IOException {
     if (ensure(prefix.length()) < prefix.length()) {
       return false;
     }
@@ -298,6 +300,34 @@ public final class ByteInput implements Closeable {
     };
   }
 
+  /** How many bytes have been read from the stream but not taken. */
+  public int buffered() {
+    return limit - position;
+  }
+
+  /** Gives away the rest of the content, to be read until {@link #restart} and not to be closed. */
+  public InputStream detach() {
+    InputStream head = new ByteArrayInputStream(Arrays.copyOfRange(buffer, position, limit));
+    InputStream tail = in;
+    return new BlockInputStream() {
+      @Override
+      public int read(byte[] target, int offset, int length) throws IOException {
+        return (head.available() > 0 ? head : tail).read(target, offset, length);
+      }
+    };
+  }
+
+  /** Forgets what is buffered, and goes on with other content, whose first line has a number. */
+  public void restart(InputStream content, long firstLine) {
+    in = content;
+    line = firstLine;
+    copy = null;
+    position = 0;
+    limit = 0;
+    copied = 0;
+    buffer[0] = 0;
+  }
+
   /** Ends any earlier copy here, and copies all that is taken from now on to {@code sink}. */
   void copyTo(@Nullable OutputStream sink) throws IOException {
     flushCopy();
@@ -328,6 +358,6 @@ public final class ByteInput implements Closeable {
 
   @Override
   public void close() throws IOException {
-    in.close();
+    origin.close();
   }
 }

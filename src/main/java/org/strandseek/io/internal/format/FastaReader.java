@@ -11,7 +11,7 @@ import org.strandseek.seq.internal.Symbols;
  * FASTA, or a bare sequence as one record without a header. Blanks, digits and comment lines are
  * dropped here; whether the letters belong to the alphabet is checked later, on all threads.
  */
-final class FastaReader implements RecordReader {
+final class FastaReader implements DivisibleReader {
   private final ByteInput input;
   private final Alphabet alphabet;
   private final boolean bare;
@@ -61,6 +61,30 @@ final class FastaReader implements RecordReader {
     return !bare;
   }
 
+  @Override
+  public DivisibleReader onPart(ByteInput part) {
+    return new FastaReader(part, alphabet, false);
+  }
+
+  /** A header is best, since the part after it needs nothing of the one before. */
+  @Override
+  public int findCut(byte[] text, int length) {
+    int cut = Cuts.fastaRecord(text, 0, length);
+    cut = cut >= 0 ? cut : Cuts.fastaLine(text, 0, length);
+    return cut < 0 && length > 1 && Cuts.isLetter(text[0]) && Cuts.isLetter(text[1]) ? 1 : cut;
+  }
+
+  @Override
+  public boolean continuesRecord(byte first) {
+    return first != '>';
+  }
+
+  /** Two letters may also stand in a header or a comment. */
+  @Override
+  public boolean endsAtCut(byte last) {
+    return last == '\n' || !lineStart;
+  }
+
   /** Begins the sequence of a GenBank or EMBL record, which a line of {@code //} ends. */
   void beginOrigin() {
     lineStart = true;
@@ -88,7 +112,7 @@ final class FastaReader implements RecordReader {
         target[offset + count++] = (byte) next;
         input.position++;
         lineStart = false;
-      } else if ((next & 0xC0) != 0x40) {
+      } else if (!Cuts.isLetter(next)) {
         skipOther(next);
         if (sawSlashes && stopAtSlashes) {
           return count;

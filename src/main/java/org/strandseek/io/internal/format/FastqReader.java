@@ -13,7 +13,7 @@ import org.strandseek.seq.internal.Symbols;
  * FASTQ, wrapped or not. A quality line may begin with '@' or '+', so the qualities end where they
  * are as many as the letters, and nothing else marks the end of a record.
  */
-final class FastqReader implements RecordReader {
+final class FastqReader implements DivisibleReader {
   /** Room for a long read's base modifications, which samtools fastq -T writes there. */
   private static final int LONGEST_TITLE = 1 << 25;
 
@@ -60,7 +60,7 @@ final class FastqReader implements RecordReader {
         readQualities();
         return count;
       }
-      if ((next & 0xC0) == 0x40 && !(lineStart && next == '@')) {
+      if (Cuts.isLetter(next) && !(lineStart && next == '@')) {
         count += input.copyLetters(target, offset + count, most - count);
         lineStart = false;
       } else if (input.skipBlanksAndLineEnd()) {
@@ -171,6 +171,27 @@ final class FastqReader implements RecordReader {
 
   private InputException error(long line, String fault) {
     return input.error(line, "FASTQ record " + Utf8.quote(title.toString()) + " " + fault);
+  }
+
+  @Override
+  public DivisibleReader onPart(ByteInput part) {
+    return new FastqReader(part);
+  }
+
+  @Override
+  public int findCut(byte[] text, int length) {
+    return Cuts.fastqRecord(text, 0, length);
+  }
+
+  @Override
+  public boolean continuesRecord(byte first) {
+    return false;
+  }
+
+  /** A part that ends within a record is cut short, which is an error. */
+  @Override
+  public boolean endsAtCut(byte last) {
+    return true;
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.strandseek.index.internal.ContigReader;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
+import org.strandseek.io.internal.chunk.BlockReader;
 import org.strandseek.io.internal.chunk.Chunk;
 import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.io.internal.chunk.ChunkSource;
@@ -56,8 +57,9 @@ public final class SiteSearch implements Search<Site> {
 
   @Override
   public ChunkSource open(Source source, Execution execution) throws IOException {
-    return ContigReader.open(
-        source, new ChunkReader.Needs(Alphabet.DNA, scan.topology(), context(), false), execution);
+    ChunkReader.Needs needs =
+        new ChunkReader.Needs(Alphabet.DNA, scan.topology(), context(), false);
+    return BlockReader.over(ContigReader.open(source, needs, execution), execution);
   }
 
   @Override

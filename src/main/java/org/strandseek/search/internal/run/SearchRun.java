@@ -57,6 +57,7 @@ public final class SearchRun<H> {
     private final ChunkStream chunks;
     private final Chunk chunk;
     private final ChunkSearch<H> chunkSearch;
+    private boolean begun;
     private List<H> hits = List.of();
 
     /** Held back, since it counts only if the run still needs this chunk's hits when it is due. */
@@ -70,13 +71,17 @@ public final class SearchRun<H> {
 
     @Override
     public boolean read(int weight) throws IOException {
-      boolean filled = chunks.fill(chunk, weight);
-      chunkSearch.begin();
-      return filled;
+      begun = false;
+      return chunks.fill(chunk, weight);
     }
 
     @Override
-    public double work() {
+    public double work() throws IOException {
+      if (!begun) {
+        chunk.complete();
+        chunkSearch.begin();
+        begun = true;
+      }
       try {
         hits = lastRecord == null ? chunkSearch.next() : List.of();
       } catch (InputException e) {
@@ -97,6 +102,9 @@ public final class SearchRun<H> {
 
     @Override
     public boolean write() throws IOException {
+      if (chunk.size() == 0 && !chunk.endsSource()) {
+        return true;
+      }
       if (lastRecord == null) {
         if (failure != null) {
           throw failure;
