@@ -67,8 +67,7 @@ final class Seeder {
       stretches[strand].clear();
       doubtful[strand] = 0;
     }
-    if (read.length() < SeedIndex.STRIDE * (edits + 1)) {
-      // A piece of one base has no seed in one phase, so any start may be a site.
+    if (isBetterScanned(read.length() / (edits + 1), edits + 1)) {
       for (long start = -read.length(); start < reference.length(); start += CROWDED) {
         stretches[0].add(start << LOW_BITS | CROWDED);
         stretches[1].add(start << LOW_BITS | CROWDED);
@@ -94,6 +93,16 @@ final class Seeder {
     settle(read, 0);
     settle(read, 1);
     return limit;
+  }
+
+  /**
+   * Whether any start should count as a site. A piece of one base has no seed in one phase. Others
+   * occur once in 4^length positions and take pieces^2 steps to verify, where a scan takes about
+   * one.
+   */
+  private static boolean isBetterScanned(int length, int pieces) {
+    return length < SeedIndex.STRIDE
+        || (length < 16 && (long) pieces * pieces * pieces > 1L << 2 * length);
   }
 
   private boolean isFruitless() {
