@@ -58,7 +58,7 @@ class ManualIT {
           block
               .group(1)
               .lines()
-              .filter(line -> line.matches("(scripts/)?strandseek .*"))
+              .filter(line -> line.matches("(printf|(scripts/)?strandseek) .*"))
               .collect(Collectors.joining("\n"));
       Result result = Result.ofShell(folder, "set -e; PATH=$PWD/scripts:$PATH\n" + calls);
       String output = calls.matches("(?s).* (-v|--verbose)\\b.*") ? result.ok() : result.quiet();
