@@ -103,7 +103,7 @@ public final class Finder {
   /** Searches sources in turn. Memory does not grow with their size or with the number of hits. */
   public Totals search(List<Source> sources, Execution execution, HitReceiver receiver)
       throws IOException {
-    return run(MotifSearch.spelled(search), sources, execution, new Relay<>(receiver));
+    return run(MotifSearch.spelled(search), sources, execution, Relay.sinkOf(receiver));
   }
 
   /** Counts the hits: one result for each source and, within it, for each motif. */

@@ -99,7 +99,7 @@ public final class MatrixScanner {
   /** Searches sources in turn. Memory does not grow with their size or with the number of sites. */
   public Totals search(List<Source> sources, Execution execution, RecordReceiver<Site> receiver)
       throws IOException {
-    return runSpelled(sources, execution, new Relay<>(receiver));
+    return runSpelled(sources, execution, Relay.sinkOf(receiver));
   }
 
   /** Counts the sites: one result for each source and, within it, for each matrix. */

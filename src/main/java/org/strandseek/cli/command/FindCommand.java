@@ -2,6 +2,7 @@ package org.strandseek.cli.command;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.cli.Option;
 import org.strandseek.cli.option.Arguments;
 import org.strandseek.cli.option.Flags;
@@ -21,6 +22,8 @@ import org.strandseek.report.internal.table.HitPicture;
 import org.strandseek.report.internal.table.PrettyHits;
 import org.strandseek.report.internal.table.RowTable;
 import org.strandseek.search.RecordReceiver;
+import org.strandseek.search.internal.run.Draft;
+import org.strandseek.search.internal.run.HitSink;
 import org.strandseek.search.internal.run.Relay;
 
 /** {@code strandseek find}. */
@@ -167,8 +170,16 @@ public final class FindCommand implements Command {
 
   /** A receiver under the name that a finder knows. */
   private static final class Hits extends Relay<Hit> implements HitReceiver {
-    Hits(RecordReceiver<Hit> receiver) {
-      super(receiver);
+    private final HitSink<Hit> sink;
+
+    Hits(HitSink<Hit> sink) {
+      super(sink);
+      this.sink = sink;
+    }
+
+    @Override
+    public Optional<Draft<Hit>> draft() {
+      return sink.draft();
     }
   }
 }

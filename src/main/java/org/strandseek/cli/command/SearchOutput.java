@@ -23,6 +23,8 @@ import org.strandseek.report.internal.table.PrettyHits;
 import org.strandseek.report.internal.table.RowLayout;
 import org.strandseek.report.internal.table.RowTable;
 import org.strandseek.search.RecordReceiver;
+import org.strandseek.search.internal.run.Draft;
+import org.strandseek.search.internal.run.HitSink;
 import org.strandseek.search.internal.run.Relay;
 import org.strandseek.seq.Alphabet;
 
@@ -100,7 +102,7 @@ final class SearchOutput<H> {
   }
 
   /** A receiver that serves a writer and the page, if there is one. */
-  RecordReceiver<H> withPage(RecordReceiver<H> writer) {
+  HitSink<H> withPage(RecordReceiver<H> writer) {
     return new Relay<>(writer) {
       @Override
       public void accept(H hit) throws IOException {
@@ -116,6 +118,11 @@ final class SearchOutput<H> {
         if (page != null) {
           page.statistics.endRecord(record, length);
         }
+      }
+
+      @Override
+      public Optional<Draft<H>> draft() {
+        return page == null ? Relay.sinkOf(writer).draft() : Optional.empty();
       }
 
       @Override

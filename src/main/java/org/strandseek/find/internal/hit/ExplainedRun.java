@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.strandseek.find.Hit;
 import org.strandseek.find.Totals;
@@ -12,6 +13,7 @@ import org.strandseek.find.internal.query.Query;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
+import org.strandseek.search.internal.run.Draft;
 import org.strandseek.search.internal.run.HitSink;
 import org.strandseek.search.internal.run.Relay;
 import org.strandseek.search.internal.run.SearchRun;
@@ -41,10 +43,14 @@ public final class ExplainedRun extends Relay<Hit> {
     if (totals.results() == 0) {
       gaps.explain(execution.warnings());
     }
-    if (query.exact5() + query.exact3() > 0) {
+    if (run.hasPam()) {
       run.explainGuides(execution.warnings());
     }
     return totals;
+  }
+
+  private boolean hasPam() {
+    return query.exact5() + query.exact3() > 0;
   }
 
   private void explainGuides(Consumer<String> warnings) {
@@ -82,6 +88,35 @@ public final class ExplainedRun extends Relay<Hit> {
   public void accept(Hit hit) throws IOException {
     found.set(hit.motifIndex());
     sink.accept(hit);
+  }
+
+  @Override
+  public Optional<Draft<Hit>> draft() {
+    return sink.draft().map(Watched::new);
+  }
+
+  /** Notes which motifs a draft has hits of. */
+  private final class Watched implements Draft<Hit> {
+    private final Draft<Hit> draft;
+    private List<Hit> hits = List.of();
+
+    Watched(Draft<Hit> draft) {
+      this.draft = draft;
+    }
+
+    @Override
+    public void spell(List<Hit> hits) throws IOException {
+      this.hits = hits;
+      draft.spell(hits);
+    }
+
+    @Override
+    public void write() throws IOException {
+      if (hasPam()) {
+        hits.forEach(hit -> found.set(hit.motifIndex()));
+      }
+      draft.write();
+    }
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.strandseek.report.internal.table;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
+import org.strandseek.search.internal.run.Draft;
 import org.strandseek.search.internal.run.HitSink;
 
 /** Results as the rows of a table. */
@@ -18,6 +20,11 @@ public final class RowTable<T> implements HitSink<T> {
   public void accept(T result) throws IOException {
     layout.cells(result, table);
     table.endRow();
+  }
+
+  @Override
+  public Optional<Draft<T>> draft() {
+    return Optional.of(table.draft(layout::cells));
   }
 
   @Override

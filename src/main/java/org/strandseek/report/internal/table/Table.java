@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Spool;
 import org.strandseek.io.Receiver;
+import org.strandseek.search.internal.run.Draft;
 
 /** Rows of named columns, as tab-separated lines or as a JSON object a line. */
 public final class Table implements Cells, Flushable {
@@ -20,6 +22,9 @@ public final class Table implements Cells, Flushable {
 
   private static final int BUFFER = 1 << 16;
 
+  /** Very long names can make rows far larger than their results. The rest is spelled in turn. */
+  private static final int LARGEST_DRAFT = 1 << 22;
+
   private final OutputStream out;
   private final Bytes buffer = new Bytes();
   private final boolean json;
@@ -27,10 +32,12 @@ public final class Table implements Cells, Flushable {
   /** What stands before each cell. */
   private final List<Bytes> leads = new ArrayList<>();
 
+  private final List<String> columns;
   private int column;
 
   public Table(OutputStream out, Style style, List<String> columns) {
     this.out = out;
+    this.columns = columns;
     this.json = style == Style.JSONL;
     for (String name : columns) {
       Bytes lead = new Bytes();
@@ -83,11 +90,46 @@ public final class Table implements Cells, Flushable {
   }
 
   public void endRow() throws IOException {
-    buffer.add(json ? "}\n" : "\n");
-    column = 0;
+    closeRow();
     if (buffer.size() >= BUFFER) {
       flush();
     }
+  }
+
+  private void closeRow() {
+    if (json) {
+      buffer.add('}');
+    }
+    buffer.add('\n');
+    column = 0;
+  }
+
+  /** For another thread to spell rows of this table, one for each result. */
+  <T> Draft<T> draft(BiConsumer<T, Table> cells) {
+    Table rows = new Table(out, json ? Style.JSONL : Style.TSV_WITHOUT_HEADER, columns);
+    return new Draft<>() {
+      private List<T> left = List.of();
+
+      @Override
+      public void spell(List<T> results) {
+        int done = 0;
+        for (; done < results.size() && rows.buffer.size() < LARGEST_DRAFT; done++) {
+          cells.accept(results.get(done), rows);
+          rows.closeRow();
+        }
+        left = results.subList(done, results.size());
+      }
+
+      @Override
+      public void write() throws IOException {
+        Table.this.flush();
+        rows.flush();
+        for (T result : left) {
+          cells.accept(result, Table.this);
+          endRow();
+        }
+      }
+    };
   }
 
   /** Adds the rows that another table has written to a spool. */

@@ -12,6 +12,11 @@ public class Relay<H> implements HitSink<H> {
     this.next = next;
   }
 
+  /** A receiver as a sink, which it may be already. */
+  public static <H> HitSink<H> sinkOf(RecordReceiver<H> receiver) {
+    return receiver instanceof HitSink<H> sink ? sink : new Relay<>(receiver);
+  }
+
   @Override
   public void accept(H hit) throws IOException {
     next.accept(hit);

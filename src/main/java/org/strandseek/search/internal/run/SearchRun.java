@@ -17,6 +17,7 @@ import org.strandseek.io.internal.chunk.ChunkStream;
 public final class SearchRun<H> {
   private final Search<H> search;
   private final HitSink<H> sink;
+  private final boolean keepsAll;
   private final Tally tally = new Tally();
   private final Selector<H> selector;
 
@@ -26,6 +27,7 @@ public final class SearchRun<H> {
   SearchRun(Search<H> search, Selection selection, HitSink<H> sink) {
     this.search = search;
     this.sink = sink;
+    this.keepsAll = selection.keepsAll();
     this.selector = new Selector<>(search, selection, sink, tally);
   }
 
@@ -57,6 +59,7 @@ public final class SearchRun<H> {
     private final ChunkStream chunks;
     private final Chunk chunk;
     private final ChunkSearch<H> chunkSearch;
+    private final @Nullable Draft<H> draft = keepsAll ? sink.draft().orElse(null) : null;
     private boolean begun;
     private List<H> hits = List.of();
 
@@ -87,6 +90,9 @@ public final class SearchRun<H> {
       } catch (InputException e) {
         failure = e;
       }
+      if (draft != null && failure == null) {
+        draft.spell(hits);
+      }
       return chunkSearch.share();
     }
 
@@ -109,7 +115,12 @@ public final class SearchRun<H> {
         if (failure != null) {
           throw failure;
         }
-        selector.add(hits, chunk);
+        if (draft == null) {
+          selector.add(hits, chunk);
+        } else {
+          draft.write();
+          tally.addResults(hits.size());
+        }
         if (chunkSearch.isDone()) {
           selector.endChunk(chunk);
         }

@@ -6,4 +6,8 @@ package org.strandseek.search.internal.run;
  * @param best whether only the best of each motif and record are
  * @param maxHits how many of each motif are in a run, after that
  */
-public record Selection(boolean best, long maxHits) {}
+public record Selection(boolean best, long maxHits) {
+  boolean keepsAll() {
+    return !best && maxHits == Long.MAX_VALUE;
+  }
+}

@@ -27,6 +27,10 @@ public final class Tally {
     results++;
   }
 
+  void addResults(int count) {
+    results += count;
+  }
+
   public Totals totals() {
     return new Totals(records, letters, results);
   }
