@@ -10,6 +10,8 @@ install_packages() {
   ((EUID == 0)) || as_root=(sudo)
   "${as_root[@]}" apt-get update -qq >&2
   # The example genomes lie under /usr/share/doc, which slim images tell dpkg to leave out.
+  # A machine that is thrown away afterwards need not wait for its disk.
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
-    -o 'Dpkg::Options::=--path-include=/usr/share/doc/*' "${missing[@]}" >&2
+    -o 'Dpkg::Options::=--path-include=/usr/share/doc/*' ${CI:+-o Dpkg::Options::=--force-unsafe-io} \
+    "${missing[@]}" >&2
 }

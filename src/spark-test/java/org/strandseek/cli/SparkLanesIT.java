@@ -33,7 +33,7 @@ class SparkLanesIT {
         "$SS" align ref.fa 1.fq 2.fq -R a --comment-tags -o a.bam
         "$SS" align ref.fa 1.fq 2.fq -R b -o b.cram
         samtools fastq -n a.bam 2>/dev/null | paste - - - - | awk 'NR % 14 != 3' | tr '\\t' '\\n' >mixed.fq
-        MASTER='local[2]' "$1" align ref.fa $3 --split-size 3000 -o parts
+        JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 MASTER='local[2]' "$1" align ref.fa $3 --split-size 3000 -o parts
         cat parts/part-* | samtools view -h | grep -v '^@PG' >spark.sam
         "$SS" align ref.fa $3 | grep -v '^@PG' | cmp - spark.sam
         cat spark.sam
