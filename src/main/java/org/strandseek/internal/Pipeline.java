@@ -37,6 +37,10 @@ public final class Pipeline {
     final Batch batch;
     long ticket;
     boolean end;
+
+    /** The thread that used it last, in whose core's cache its buffers are. */
+    Thread user = Thread.currentThread();
+
     @Nullable Exception failure;
 
     Slot(Batch batch) {
@@ -157,8 +161,16 @@ public final class Pipeline {
       if (stopped) {
         return null;
       }
-      if (!free.isEmpty()) {
-        return free.pop();
+      for (Slot slot : free) {
+        if (slot.user.equals(Thread.currentThread())) {
+          free.remove(slot);
+          return slot;
+        }
+      }
+      if (created == capacity) {
+        Slot slot = free.pop();
+        slot.user = Thread.currentThread();
+        return slot;
       }
       created++;
       return new Slot(batches.get());
