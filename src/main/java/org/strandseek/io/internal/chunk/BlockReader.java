@@ -1,9 +1,11 @@
 package org.strandseek.io.internal.chunk;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.strandseek.internal.Bytes;
@@ -33,9 +35,9 @@ public final class BlockReader implements ChunkSource {
   private final ChunkReader reader;
   private final DivisibleReader format;
   private final Unparsed unparsed;
-  private final Deque<Block> idle = new ArrayDeque<>();
 
-  // For fill.
+  // For fill. A chunk keeps its block, so that both stay in one core's cache.
+  private final Map<Chunk, Block> blocks = new IdentityHashMap<>();
   private final Bytes window = new Bytes();
   private CountDownLatch lastPlaced = new CountDownLatch(0);
   private boolean inRecord;
@@ -77,12 +79,16 @@ public final class BlockReader implements ChunkSource {
   @Override
   public void fill(Chunk chunk, int weight) throws IOException {
     if (!handedBack) {
-      int size = Math.min(LARGEST_BLOCK, Math.max(weight, reader.context() + 1));
+      int size = Math.min(LARGEST_BLOCK, Math.max(weight, reader.needs().context() + 1));
       int cut = failed ? -1 : findCut(size);
       if (cut >= 0) {
         chunk.clear(reader.source());
+        if (!blocks.containsKey(chunk)) {
+          blocks.put(chunk, new Block());
+        }
+        byte[] near = window.array();
         chunk.completeBy(
-            idleBlock().take(size + cut, window.array()[cut - 1], window.array()[cut]));
+            Objects.requireNonNull(blocks.get(chunk)).take(size + cut, near[cut - 1], near[cut]));
         return;
       }
       await(lastPlaced);
@@ -102,12 +108,6 @@ public final class BlockReader implements ChunkSource {
       }
     }
     return -1;
-  }
-
-  private Block idleBlock() {
-    synchronized (idle) {
-      return idle.isEmpty() ? new Block() : idle.pop();
-    }
   }
 
   private static void await(CountDownLatch latch) throws IOException {
@@ -130,6 +130,9 @@ public final class BlockReader implements ChunkSource {
     private final Bytes buffer = new Bytes();
     private final ByteInput input =
         new ByteInput(reader.source().name(), InputStream.nullInputStream());
+    private final DivisibleReader records = format.forParts(input);
+    private InputStream content = InputStream.nullInputStream();
+    private long lines;
     private int length;
     private byte lastByte;
     private boolean beginsInRecord;
@@ -140,7 +143,7 @@ public final class BlockReader implements ChunkSource {
     Block take(int length, byte lastByte, byte nextByte) {
       this.length = length;
       this.lastByte = lastByte;
-      input.restart(unparsed.take(length, buffer), 0);
+      content = unparsed.take(length, buffer);
       beginsInRecord = inRecord;
       endsInRecord = format.continuesRecord(nextByte);
       inRecord = endsInRecord;
@@ -168,20 +171,38 @@ public final class BlockReader implements ChunkSource {
       } else {
         chunk.renumber(recordsBefore);
       }
-      synchronized (idle) {
-        idle.push(this);
-      }
     }
 
     private boolean parse(Chunk chunk) throws IOException {
-      DivisibleReader records = format.onPart(input);
+      // Tiny records take much more room in a chunk than in a file.
+      long mostWeight = 2L * length + 1000;
       try {
-        // Tiny records take much more room in a chunk than in a file.
-        return reader.onPart(input, records, beginsInRecord).fillWhole(chunk, 2L * length + 1000)
-            && records.endsAtCut(lastByte);
+        if (format.echoFormat().equals("FASTQ") && parsePlainFastq(chunk, mostWeight)) {
+          return true;
+        }
+        input.restart(content, 0);
+        records.beginPart();
+        boolean whole = reader.onPart(input, records, beginsInRecord).fillWhole(chunk, mostWeight);
+        lines = input.lineNumber();
+        return whole && records.endsAtCut(lastByte);
       } catch (InputException foundAgainInOrder) {
         return false;
       }
+    }
+
+    private boolean parsePlainFastq(Chunk chunk, long mostWeight) throws IOException {
+      buffer.fillFrom(content, length);
+      if (!PlainFastq.parse(buffer.array(), length, chunk, mostWeight)) {
+        chunk.clear(reader.source());
+        content = new ByteArrayInputStream(buffer.array(), 0, length);
+        return false;
+      }
+      lines = 4L * chunk.size();
+      if (reader.needs().verbatim()) {
+        chunk.verbatim.write(buffer.array(), 0, length);
+        chunk.verbatimFormat = format.echoFormat();
+      }
+      return true;
     }
 
     /** Returns the number of records before the block, or -1 if it is given back. */
@@ -190,7 +211,7 @@ public final class BlockReader implements ChunkSource {
         unparsed.giveBack(length, buffer);
         return -1;
       }
-      line += input.lineNumber();
+      line += lines;
       return reader.adopt(chunk, endsInRecord);
     }
   }

@@ -146,8 +146,8 @@ public final class ChunkReader implements ChunkSource {
     return input;
   }
 
-  int context() {
-    return needs.context;
+  Needs needs() {
+    return needs;
   }
 
   /** The reader below, if parts of its file can be read apart. A circle needs its far end. */

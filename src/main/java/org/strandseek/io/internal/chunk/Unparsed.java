@@ -12,7 +12,7 @@ interface Unparsed extends Closeable {
 
   /**
    * Takes bytes that have been peeked past. Any thread may read them, as long as the buffer is left
-   * alone.
+   * alone. That then begins with them, or is empty.
    */
   InputStream take(int length, Bytes buffer);
 

@@ -19,6 +19,9 @@ import org.strandseek.io.internal.format.ByteInput;
 
 /** A plain file, of which each thread fetches its own block. */
 final class UnparsedFile implements Unparsed {
+  /** The JDK reads through native memory of the same size, which should stay in the cache. */
+  private static final int STEP = 1 << 18;
+
   private final String name;
   private final FileChannel file;
   private final LongConsumer progress;
@@ -66,6 +69,7 @@ final class UnparsedFile implements Unparsed {
 
   @Override
   public InputStream take(int length, Bytes buffer) {
+    buffer.clear();
     position += length;
     report(position);
     return new Range(position - length, position);
@@ -113,8 +117,8 @@ final class UnparsedFile implements Unparsed {
         return -1;
       }
       try {
-        int count =
-            file.read(ByteBuffer.wrap(target, offset, (int) Math.min(length, end - at)), at);
+        int most = (int) Math.min(Math.min(STEP, length), end - at);
+        int count = file.read(ByteBuffer.wrap(target, offset, most), at);
         if (count < 0 && end < Long.MAX_VALUE) {
           throw new IOException("it has become shorter");
         }

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.BlockInputStream;
 import org.strandseek.internal.Bytes;
-import org.strandseek.internal.Words;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
 import org.strandseek.io.Source;
@@ -167,10 +166,7 @@ public final class ByteInput implements Closeable {
 
   /** The length of the LF or CRLF that is next in the buffer; else 0. */
   int bufferedLineEnd() {
-    if (buffer[position] == '\n') {
-      return 1;
-    }
-    return buffer[position] == '\r' && buffer[position + 1] == '\n' ? 2 : 0;
+    return ByteRuns.lineEndLength(buffer, position);
   }
 
   /** Takes line ends, blanks, byte-order marks and a DOS end-of-file mark; returns what follows. */
@@ -236,46 +232,14 @@ public final class ByteInput implements Closeable {
     }
   }
 
-  /** The index of the next CR or LF, or {@code limit}. */
   private int lineEnd() {
-    int at = position;
-    while (true) {
-      long word = Words.get(buffer, at);
-      // Flags the first byte below 0x0E exactly; a borrow can disturb only the bytes after it.
-      long low = (word - 0x0E * Words.ONES) & ~word & Words.HIGHS;
-      if (low == 0) {
-        at += 8;
-        continue;
-      }
-      at += Words.firstByte(low);
-      if (at == limit || buffer[at] == '\n' || buffer[at] == '\r') {
-        return at;
-      }
-      at++;
-    }
+    return ByteRuns.lineEnd(buffer, position, limit);
   }
 
-  /**
-   * Copies the run of bytes from 0x40 to 0x7F that is next in the buffer, up to {@code most} of
-   * them, and returns the count. That range has all letters and no line end, blank, digit or '>'.
-   * Up to eight more bytes of {@code target} are overwritten.
-   */
+  /** As {@link ByteRuns#copyLetters}, for those that are next in the buffer. */
   int copyLetters(byte[] target, int offset, int most) {
-    byte[] source = buffer;
-    int from = position;
-    int count = 0;
-    while (count < most) {
-      long word = Words.get(source, from + count);
-      Words.set(target, offset + count, word);
-      long stop = (~word << 1 | word) & Words.HIGHS;
-      if (stop != 0) {
-        count += Words.firstByte(stop);
-        break;
-      }
-      count += 8;
-    }
-    count = Math.min(count, most);
-    position = from + count;
+    int count = ByteRuns.copyLetters(buffer, position, target, offset, most);
+    position += count;
     return count;
   }
 

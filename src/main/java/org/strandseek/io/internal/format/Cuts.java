@@ -20,7 +20,7 @@ public final class Cuts {
   /** Before a line of letters. Blanks or a comment might come before a header. */
   public static int fastaLine(byte[] text, int from, int to) {
     int at = nextLine(text, from, to);
-    while (at < to && !isLetter(text[at]) && (text[at] < '0' || text[at] > '9')) {
+    while (at < to && !ByteRuns.isLetter(text[at]) && (text[at] < '0' || text[at] > '9')) {
       at = nextLine(text, at, to);
     }
     return at < to ? at : -1;
@@ -56,11 +56,6 @@ public final class Cuts {
             && end - qualities == plus - letters
         ? end
         : -1;
-  }
-
-  /** In the sense of {@link ByteInput#copyLetters}. */
-  static boolean isLetter(int value) {
-    return (value & 0xC0) == 0x40;
   }
 
   private static int nextLine(byte[] text, int from, int to) {

@@ -62,8 +62,15 @@ final class FastaReader implements DivisibleReader {
   }
 
   @Override
-  public DivisibleReader onPart(ByteInput part) {
-    return new FastaReader(part, alphabet, false);
+  public DivisibleReader forParts(ByteInput parts) {
+    return new FastaReader(parts, alphabet, false);
+  }
+
+  @Override
+  public void beginPart() {
+    lineStart = true;
+    width = 0;
+    guessAgainAt = 0;
   }
 
   /** A header is best, since the part after it needs nothing of the one before. */
@@ -71,7 +78,9 @@ final class FastaReader implements DivisibleReader {
   public int findCut(byte[] text, int length) {
     int cut = Cuts.fastaRecord(text, 0, length);
     cut = cut >= 0 ? cut : Cuts.fastaLine(text, 0, length);
-    return cut < 0 && length > 1 && Cuts.isLetter(text[0]) && Cuts.isLetter(text[1]) ? 1 : cut;
+    return cut < 0 && length > 1 && ByteRuns.isLetter(text[0]) && ByteRuns.isLetter(text[1])
+        ? 1
+        : cut;
   }
 
   @Override
@@ -112,7 +121,7 @@ final class FastaReader implements DivisibleReader {
         target[offset + count++] = (byte) next;
         input.position++;
         lineStart = false;
-      } else if (!Cuts.isLetter(next)) {
+      } else if (!ByteRuns.isLetter(next)) {
         skipOther(next);
         if (sawSlashes && stopAtSlashes) {
           return count;
@@ -172,7 +181,7 @@ final class FastaReader implements DivisibleReader {
     return rows;
   }
 
-  /** In the sense of {@link ByteInput#copyLetters}. */
+  /** In the sense of {@link ByteRuns#isLetter}. */
   private boolean areLetters(byte[] text, int from, int length) {
     Words.set(text, from + length, 'A' * Words.ONES);
     int count = (length + 7) / 8;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Utf8;
-import org.strandseek.internal.Words;
 import org.strandseek.io.InputException;
 import org.strandseek.seq.internal.Symbols;
 
@@ -60,7 +59,7 @@ final class FastqReader implements DivisibleReader {
         readQualities();
         return count;
       }
-      if (Cuts.isLetter(next) && !(lineStart && next == '@')) {
+      if (ByteRuns.isLetter(next) && !(lineStart && next == '@')) {
         count += input.copyLetters(target, offset + count, most - count);
         lineStart = false;
       } else if (input.skipBlanksAndLineEnd()) {
@@ -154,14 +153,7 @@ final class FastqReader implements DivisibleReader {
   private int takeQualities() {
     byte[] buffer = input.buffer;
     int from = input.position;
-    int at = from;
-    long outside = 0;
-    while (outside == 0) {
-      long word = Words.get(buffer, at);
-      outside = ((word - '!' * Words.ONES) | (word + Words.ONES) | word) & Words.HIGHS;
-      at += 8;
-    }
-    at += Words.firstByte(outside) - 8;
+    int at = ByteRuns.printableEnd(buffer, from);
     if (qualities != null && qualities.size() <= length) {
       qualities.add(buffer, from, at);
     }
@@ -174,8 +166,8 @@ final class FastqReader implements DivisibleReader {
   }
 
   @Override
-  public DivisibleReader onPart(ByteInput part) {
-    return new FastqReader(part);
+  public DivisibleReader forParts(ByteInput parts) {
+    return new FastqReader(parts);
   }
 
   @Override

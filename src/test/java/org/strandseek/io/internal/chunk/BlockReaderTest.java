@@ -75,8 +75,10 @@ class BlockReaderTest {
       // Qualities that look like titles and '+' lines, and when wrapped like whole records.
       String qualities = Texts.dna(random, letters.length()).replace('C', '@').replace('G', '+');
       String wrap = wraps && random.nextInt(4) == 0 ? "(..)(?=.)" : "(?!)(.)";
-      text.append(random.nextInt(9) == 0 ? "@" : "@r" + records + " x").append(end);
-      text.append(letters.replaceAll(wrap, "$1" + end)).append(end).append('+').append(end);
+      String title = random.nextInt(40) == 0 ? "" : "r" + records + (records % 2 == 0 ? " x" : "");
+      text.append('@').append(title).append(end);
+      text.append(letters.replaceAll(wrap, "$1" + end)).append(end);
+      text.append('+').append(records % 3 == 0 ? title : "").append(end);
       text.append(qualities.replaceAll(wrap, "$1" + end)).append(end);
     }
     return text.toString();
