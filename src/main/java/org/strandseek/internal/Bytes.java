@@ -12,6 +12,8 @@ public final class Bytes {
 
   private static final int LARGEST = Integer.MAX_VALUE - 8;
 
+  private static final int EIGHT_DIGITS = 100_000_000;
+
   private byte[] array = new byte[2 * SLACK];
   private int size;
 
@@ -121,17 +123,28 @@ public final class Bytes {
     if (value < 0) {
       return value == Long.MIN_VALUE ? add(Long.toString(value)) : add('-').addDecimal(-value);
     }
-    int digits = 1;
-    for (long bound = 10; digits < 19 && value >= bound; bound *= 10) {
-      digits++;
+    if (value >= EIGHT_DIGITS) {
+      return addDecimal(value / EIGHT_DIGITS).addDigits(digits((int) (value % EIGHT_DIGITS)), 0);
     }
-    byte[] target = reserve(digits);
-    long rest = value;
-    for (int i = size + digits - 1; i >= size; i--) {
-      target[i] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
-    size += digits;
+    long digits = digits((int) value);
+    return addDigits(digits, Math.min(7, Words.firstByte(digits)));
+  }
+
+  /**
+   * Eight digits, the first in the lowest byte. Plainly eight divisions by ten; here the number is
+   * halved three times, in all lanes at once, and the products stand for dividing by 100 and 10.
+   */
+  private static long digits(int value) {
+    long fours = value / 10_000 | (long) (value % 10_000) << 32;
+    long hundreds = fours * 10_486 >>> 20 & 0x0000007F0000007FL;
+    long twos = hundreds | (fours - 100 * hundreds) << 16;
+    long tens = twos * 103 >>> 10 & 0x000F000F000F000FL;
+    return tens | (twos - 10 * tens) << 8;
+  }
+
+  private Bytes addDigits(long digits, int skipped) {
+    Words.set(reserve(8), size, (digits + '0' * Words.ONES) >>> 8 * skipped);
+    size += 8 - skipped;
     return this;
   }
 

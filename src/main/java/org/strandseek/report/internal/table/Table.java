@@ -3,9 +3,9 @@ package org.strandseek.report.internal.table;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Spool;
 import org.strandseek.io.Receiver;
@@ -25,12 +25,19 @@ public final class Table implements Cells, Flushable {
   /** Very long names can make rows far larger than their results. The rest is spelled in turn. */
   private static final int LARGEST_DRAFT = 1 << 22;
 
+  /** A text of up to so many letters is copied faster than it is recognised. */
+  private static final int SHORT = 4;
+
   private final OutputStream out;
   private final Bytes buffer = new Bytes();
   private final boolean json;
 
   /** What stands before each cell. */
-  private final List<Bytes> leads = new ArrayList<>();
+  private final Bytes[] leads;
+
+  // Each column's last long text, which most rows repeat, and that with its lead as it is written.
+  private final @Nullable String[] lastTexts;
+  private final Bytes[] lastCells;
 
   private final List<String> columns;
   private int column;
@@ -39,14 +46,17 @@ public final class Table implements Cells, Flushable {
     this.out = out;
     this.columns = columns;
     this.json = style == Style.JSONL;
-    for (String name : columns) {
-      Bytes lead = new Bytes();
+    leads = new Bytes[columns.size()];
+    lastTexts = new String[columns.size()];
+    lastCells = new Bytes[columns.size()];
+    for (int i = 0; i < leads.length; i++) {
+      leads[i] = new Bytes();
+      lastCells[i] = new Bytes();
       if (json) {
-        Json.string(lead.add(leads.isEmpty() ? '{' : ','), name).add(':');
-      } else if (!leads.isEmpty()) {
-        lead.add('\t');
+        Json.string(leads[i].add(i == 0 ? '{' : ','), columns.get(i)).add(':');
+      } else if (i > 0) {
+        leads[i].add('\t');
       }
-      leads.add(lead);
     }
     if (style == Style.TSV) {
       columns.forEach(this::text);
@@ -57,12 +67,43 @@ public final class Table implements Cells, Flushable {
 
   @Override
   public Table text(String value) {
-    if (json) {
-      Json.string(cell(), value);
-    } else {
-      cell().add(escape(value));
+    if (value.length() <= SHORT && !json && addPlain(value)) {
+      return this;
     }
+    Bytes cell = lastCells[column];
+    if (!value.equals(lastTexts[column])) {
+      lastTexts[column] = value;
+      cell.clear();
+      if (json) {
+        Json.string(cell.add(leads[column]), value);
+      } else {
+        cell.add(leads[column]).add(escape(value));
+      }
+    }
+    buffer.add(cell.array(), 0, cell.size());
+    column++;
     return this;
+  }
+
+  /**
+   * Adds a tab-separated cell in one pass; false, adding nothing, if it needs more than copying.
+   */
+  private boolean addPlain(String value) {
+    byte[] target = buffer.reserve(SHORT + 1);
+    int at = buffer.size();
+    if (column > 0) {
+      target[at++] = '\t';
+    }
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c <= '\r' || c == '\\' || c >= 0x80) {
+        return false;
+      }
+      target[at++] = (byte) c;
+    }
+    buffer.setSize(at);
+    column++;
+    return true;
   }
 
   @Override
@@ -160,7 +201,7 @@ public final class Table implements Cells, Flushable {
   }
 
   private Bytes cell() {
-    Bytes lead = leads.get(column++);
+    Bytes lead = leads[column++];
     return lead.size() == 1 ? buffer.add(lead.array()[0]) : buffer.add(lead);
   }
 
