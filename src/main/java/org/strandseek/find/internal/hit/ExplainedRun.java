@@ -86,7 +86,9 @@ public final class ExplainedRun extends Relay<Hit> {
 
   @Override
   public void accept(Hit hit) throws IOException {
-    found.set(hit.motifIndex());
+    if (hasPam()) {
+      found.set(hit.motifIndex());
+    }
     sink.accept(hit);
   }
 

@@ -37,9 +37,6 @@ final class HitSpeller {
   }
 
   Hit.Flanks flanks(byte[] text, Segment segment, int start, int end, Strand strand) {
-    if (query.flank() == 0) {
-      return NO_FLANKS;
-    }
     String left = letters(text, Math.max(segment.from, start - query.flank()), start, strand);
     String right = letters(text, end, Math.min(segment.to, end + query.flank()), strand);
     return strand == Strand.PLUS ? new Hit.Flanks(left, right) : new Hit.Flanks(right, left);

@@ -2,6 +2,7 @@ package org.strandseek.find.internal.hit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.find.Hit;
 import org.strandseek.find.internal.engine.Plan;
@@ -25,7 +26,6 @@ final class MotifSlicer implements Search.Slicer<Hit> {
   private static final int MOST_CANDIDATES = 1 << 17;
 
   private final Query query;
-  private final List<Plan> plans;
   private final int context;
   private final boolean spelled;
   private final Chunk source;
@@ -35,15 +35,13 @@ final class MotifSlicer implements Search.Slicer<Hit> {
   private final Chunk chunk;
 
   private final Slice slice;
-  private final List<HitSpeller> spellers = new ArrayList<>();
   private final @Nullable Frames frames;
   private final Symbols textSymbols;
-  private final List<Resolver> resolvers = new ArrayList<>();
+  private final List<PlanSearch> plans = new ArrayList<>();
 
   /** Unless {@code spelled}, hits have empty letters and CIGAR, which saves most of their cost. */
   MotifSlicer(CompiledSearch compiled, Chunk chunk, boolean spelled) {
     this.query = compiled.query();
-    this.plans = compiled.plans();
     this.context = compiled.context();
     this.spelled = spelled;
     this.source = chunk;
@@ -53,9 +51,8 @@ final class MotifSlicer implements Search.Slicer<Hit> {
 
     this.frames = query.code() == null ? null : new Frames(query.code());
     this.textSymbols = frames == null ? query.symbols() : Symbols.of(Alphabet.DNA, true);
-    for (Plan plan : plans) {
-      resolvers.add(new Resolver(compiled, plan, slice));
-      spellers.add(new HitSpeller(plan.probes().query()));
+    for (Plan plan : compiled.plans()) {
+      plans.add(new PlanSearch(compiled, plan));
     }
   }
 
@@ -76,35 +73,23 @@ final class MotifSlicer implements Search.Slicer<Hit> {
       slice.markContext(from, first);
       slice.markContext(last, to);
       checkLetters(from, to);
-      for (int i = 0; i < plans.size(); i++) {
-        if (!resolve(i, chunk.segments(), first, last, hits)) {
+      for (PlanSearch plan : plans) {
+        if (!plan.search(chunk.segments(), first, last, hits)) {
           return false;
         }
       }
       return true;
     }
     checkLetters(from, to);
-    for (int i = 0; i < plans.size(); i++) {
-      frames.translate(chunk, from, to, first, last, plans.get(i).probes().strand(0));
+    for (PlanSearch plan : plans) {
+      frames.translate(chunk, from, to, first, last, plan.probes.strand(0));
       slice.set(frames.letters().array(), 0, frames.letters().size());
       frames.markContext(slice);
-      if (!resolve(i, frames.segments(), 0, Integer.MAX_VALUE, hits)) {
+      if (!plan.search(frames.segments(), 0, Integer.MAX_VALUE, hits)) {
         return false;
       }
     }
     return true;
-  }
-
-  private boolean resolve(int plan, Segments segments, int first, int last, SliceHits<Hit> hits) {
-    return resolvers
-        .get(plan)
-        .search(
-            segments,
-            first,
-            last,
-            hits.isDivisible() ? MOST_CANDIDATES : Integer.MAX_VALUE,
-            (probe, segment, start, end, errors) ->
-                add(plan, probe, segment, start, end, errors, hits));
   }
 
   private void checkLetters(int from, int to) throws InputException {
@@ -120,40 +105,64 @@ final class MotifSlicer implements Search.Slicer<Hit> {
     }
   }
 
-  private boolean add(
-      int plan, int probe, int searched, int start, int end, int errors, SliceHits<Hit> hits) {
-    int index = frames == null ? searched : frames.parent(searched);
-    int from = frames == null ? start : frames.codon(searched, start);
-    int to = frames == null ? end : frames.codon(searched, end);
-    if (gapless != null) {
-      index = gapless.parent(index);
-      from = gapless.gappedIndex(from);
-      to = gapless.gappedIndex(to - 1) + 1;
+  /** Makes hits of what one plan finds. */
+  private final class PlanSearch implements Resolver.Found {
+    private final Probes probes;
+    private final Resolver resolver;
+    private final HitSpeller speller;
+    private @Nullable SliceHits<Hit> taker;
+
+    PlanSearch(CompiledSearch compiled, Plan plan) {
+      probes = plan.probes();
+      resolver = new Resolver(compiled, plan, slice);
+      speller = new HitSpeller(probes.query());
     }
-    Segment segment = source.segment(index);
-    if (segment.circularLength >= 0 && to - from > segment.circularLength) {
-      // With its gaps, it is longer than the circle.
-      return true;
+
+    boolean search(Segments segments, int first, int last, SliceHits<Hit> hits) {
+      taker = hits;
+      int capacity = hits.isDivisible() ? MOST_CANDIDATES : Integer.MAX_VALUE;
+      return resolver.search(segments, first, last, capacity, this);
     }
-    Segment searchedSegment = (frames == null ? chunk.segments() : frames.segments()).get(searched);
-    Probes probes = plans.get(plan).probes();
-    HitSpeller speller = spellers.get(plan);
-    Strand strand = probes.strand(probe);
-    byte[] text = slice.text();
-    Hit hit =
-        new Hit(
-            hits.record(index),
-            query.motifs().get(probes.motif(probe)),
-            probes.motif(probe),
-            strand,
-            segment.position(from),
-            segment.position(to),
-            errors,
-            spelled ? speller.letters(text, start, end, strand) : "",
-            spelled ? speller.cigar(probes, probe, text, start, end, errors) : "",
-            spelled
-                ? speller.flanks(text, searchedSegment, start, end, strand)
-                : HitSpeller.NO_FLANKS);
-    return hits.add(hit);
+
+    @Override
+    public boolean accept(int probe, int searched, int start, int end, int errors) {
+      int index = frames == null ? searched : frames.parent(searched);
+      int from = frames == null ? start : frames.codon(searched, start);
+      int to = frames == null ? end : frames.codon(searched, end);
+      if (gapless != null) {
+        index = gapless.parent(index);
+        from = gapless.gappedIndex(from);
+        to = gapless.gappedIndex(to - 1) + 1;
+      }
+      Segment segment = source.segment(index);
+      if (segment.circularLength >= 0 && to - from > segment.circularLength) {
+        // With its gaps, it is longer than the circle.
+        return true;
+      }
+      SliceHits<Hit> hits = Objects.requireNonNull(taker);
+      int motif = probes.motif(probe);
+      Strand strand = probes.strand(probe);
+      byte[] text = slice.text();
+      Hit hit =
+          new Hit(
+              hits.record(index),
+              query.motifs().get(motif),
+              motif,
+              strand,
+              segment.position(from),
+              segment.position(to),
+              errors,
+              spelled ? speller.letters(text, start, end, strand) : "",
+              spelled ? speller.cigar(probes, probe, text, start, end, errors) : "",
+              spelled && query.flank() > 0
+                  ? speller.flanks(
+                      text,
+                      (frames == null ? chunk.segments() : frames.segments()).get(searched),
+                      start,
+                      end,
+                      strand)
+                  : HitSpeller.NO_FLANKS);
+      return hits.add(hit);
+    }
   }
 }

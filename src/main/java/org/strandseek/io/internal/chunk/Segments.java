@@ -1,11 +1,10 @@
 package org.strandseek.io.internal.chunk;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /** Segments in the order of their letters. Clearing keeps the objects for reuse. */
 public final class Segments {
-  private final List<Segment> segments = new ArrayList<>();
+  private Segment[] segments = {};
   private int size;
 
   public int size() {
@@ -13,15 +12,18 @@ public final class Segments {
   }
 
   public Segment get(int index) {
-    return segments.get(index);
+    return segments[index];
   }
 
   /** Adds a segment, whose fields still hold what its last use left. */
   public Segment add() {
-    if (size == segments.size()) {
-      segments.add(new Segment());
+    if (size == segments.length) {
+      segments = Arrays.copyOf(segments, size + size / 4 + 1);
+      for (int i = size; i < segments.length; i++) {
+        segments[i] = new Segment();
+      }
     }
-    return segments.get(size++);
+    return segments[size++];
   }
 
   public void clear() {
@@ -31,11 +33,11 @@ public final class Segments {
   /** The last segment of a record that has one here. */
   public Segment lastOf(long number) {
     // A record has several only where an index has cut it down to some stretches.
-    int index = (int) (number - segments.get(0).number);
-    while (index + 1 < size && segments.get(index + 1).number <= number) {
+    int index = (int) (number - segments[0].number);
+    while (index + 1 < size && segments[index + 1].number <= number) {
       index++;
     }
-    return segments.get(index);
+    return segments[index];
   }
 
   /** The index of the first segment that ends after a letter's index; {@link #size} if none. */
@@ -44,7 +46,7 @@ public final class Segments {
     int high = size;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (segments.get(middle).to > letter) {
+      if (segments[middle].to > letter) {
         high = middle;
       } else {
         low = middle + 1;

@@ -68,7 +68,8 @@ public final class SliceHits<H> {
 
   /** Puts the slice's hits in row order, and returns their weight. */
   long keepSlice() {
-    hits.subList(sliceStart, hits.size()).sort(kind);
+    // A whole list is sorted in place, and a part of one only by way of a copy.
+    (sliceStart == 0 ? hits : hits.subList(sliceStart, hits.size())).sort(kind);
     return weight;
   }
 
