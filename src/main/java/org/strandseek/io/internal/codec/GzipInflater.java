@@ -17,8 +17,8 @@ import org.strandseek.io.Execution;
  * fails, so a wrong guess costs only time and damage is reported in one way.
  */
 final class GzipInflater implements ReadAhead.Producer {
-  /** A span whose window is not yet known is nearly three times the work. Fewer gain nothing. */
-  private static final int FEWEST_THREADS = 4;
+  /** A span whose window is not yet known is nearly four times the work. Fewer gain nothing. */
+  private static final int FEWEST_THREADS = 6;
 
   private static final int SPANS_BY_ZLIB = 4;
   private static final long HEAP_PER_THREAD = 128 << 20;
@@ -48,11 +48,20 @@ final class GzipInflater implements ReadAhead.Producer {
   private boolean readerGone;
 
   GzipInflater(InputStream in, Execution execution) {
+    this(in, Math.min(1 << 22, Math.max(1, execution.chunkSize() / 2)), threads(execution));
+  }
+
+  GzipInflater(InputStream in, int spanSize, int threads) {
     this.in = in;
-    this.spanSize = Math.min(1 << 22, Math.max(1, execution.chunkSize() / 2));
-    int most =
-        (int) Math.min(execution.threads(), Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
-    this.threads = most < FEWEST_THREADS ? 1 : most;
+    this.spanSize = spanSize;
+    this.threads = threads;
+  }
+
+  private static int threads(Execution execution) {
+    Runtime machine = Runtime.getRuntime();
+    int cores = Math.min(execution.threads(), machine.availableProcessors());
+    int threads = (int) Math.min(cores, machine.maxMemory() / HEAP_PER_THREAD);
+    return threads < FEWEST_THREADS ? 1 : threads;
   }
 
   @Override

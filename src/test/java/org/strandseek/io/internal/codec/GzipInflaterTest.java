@@ -20,7 +20,6 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.strandseek.internal.BlockInputStream;
 import org.strandseek.internal.Failures;
-import org.strandseek.io.Execution;
 import org.strandseek.testing.Texts;
 
 /** Gzip in spans, held to zlib on whole and on damaged streams. */
@@ -88,7 +87,7 @@ class GzipInflaterTest {
     volatile boolean ended;
     int beforeEnd;
 
-    Run(byte[] gzip, int chunkSize, int threads) throws IOException {
+    Run(byte[] gzip, int spanSize, int threads) throws IOException {
       ByteArrayInputStream bytes = new ByteArrayInputStream(gzip);
       InputStream in =
           new BlockInputStream() {
@@ -98,7 +97,7 @@ class GzipInflaterTest {
               return bytes.read(target, offset, Math.min(length, 1 + bytes.available() % 5000));
             }
           };
-      new GzipInflater(in, Execution.defaults().withChunkSize(chunkSize).withThreads(threads))
+      new GzipInflater(in, spanSize, threads)
           .produce(
               (block, from, to) -> {
                 content.write(block, from, to - from);
@@ -195,7 +194,7 @@ class GzipInflaterTest {
       many = Texts.join(many, one);
     }
     // The serial reader's first read would reach the end.
-    assertThat(new Run(many, 20_000, 1).beforeEnd).isGreaterThan(200_000);
+    assertThat(new Run(many, 10_000, 1).beforeEnd).isGreaterThan(200_000);
   }
 
   @Test
@@ -220,7 +219,7 @@ class GzipInflaterTest {
               ? random.nextInt(gzip.length)
               : member.flushes.get(random.nextInt(12)) + random.nextInt(20);
       gzip[at] ^= (byte) (1 << random.nextInt(8));
-      String expected = outcome(gzip, 1 << 30, 1);
+      String expected = outcome(gzip, 1 << 20, 1);
       assertThat(outcome(gzip, 1 + random.nextInt(2000), 1 + 5 * (seed % 2)))
           .as("seed %d", seed)
           .isEqualTo(expected);
@@ -231,9 +230,9 @@ class GzipInflaterTest {
             "wrong CRC", "wrong length", "invalid distance too far back", "invalid block type");
   }
 
-  private static String outcome(byte[] gzip, int chunkSize, int threads) {
+  private static String outcome(byte[] gzip, int spanSize, int threads) {
     try {
-      return "content " + Arrays.hashCode(new Run(gzip, chunkSize, threads).content.toByteArray());
+      return "content " + Arrays.hashCode(new Run(gzip, spanSize, threads).content.toByteArray());
     } catch (IOException e) {
       return Failures.reason(e);
     }
