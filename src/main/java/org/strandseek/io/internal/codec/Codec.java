@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -104,7 +105,7 @@ public enum Codec {
         if (codec == NONE) {
           return whole;
         }
-        ReadAhead.Producer producer = codec.producer(head, whole, source.name(), execution);
+        ReadAhead.Producer producer = codec.producer(head, whole, source, execution);
         stream = new ReadAhead(whole, producer, failure -> codec.explain(source.name(), failure));
       }
       return stream;
@@ -115,13 +116,17 @@ public enum Codec {
   }
 
   private ReadAhead.Producer producer(
-      byte[] head, PushbackInputStream in, String name, Execution execution) {
+      byte[] head, PushbackInputStream in, Source source, Execution execution) {
     if (this != GZIP) {
       return blocks ->
           ReadAhead.pump(Streams.decoder(this, new BufferedInputStream(in, 1 << 16)), blocks);
     }
-    return Bgzf.isHeader(head, head.length)
-        ? new BgzfInflater(in, name, execution)
+    if (Bgzf.isHeader(head, head.length)) {
+      return new BgzfInflater(in, source.name(), execution);
+    }
+    // Named pipes of mates may have one writer, which stalls if one is read far ahead of the other.
+    return source.path().isPresent() && !Files.isRegularFile(source.path().get())
+        ? blocks -> ReadAhead.pump(new GzipMembers(in), blocks)
         : new GzipInflater(in, execution);
   }
 

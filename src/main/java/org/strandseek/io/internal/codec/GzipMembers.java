@@ -22,12 +22,18 @@ final class GzipMembers extends BlockInputStream {
   private final Inflater inflater = new Inflater(true);
   private int position;
   private int limit;
-  private boolean inMember = true;
+  private boolean inMember;
+
+  GzipMembers(InputStream in) {
+    this.in = in;
+    this.frame = new GzipFrame();
+  }
 
   /** Goes on within a member, at a block that follows a window of content. */
   GzipMembers(InputStream in, byte[] window, GzipFrame frame) {
     this.in = in;
     this.frame = frame;
+    inMember = true;
     inflater.setDictionary(window);
   }
 
