@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.strandseek.align.internal.record.ReadGroup;
 import org.strandseek.internal.Utf8;
 import org.strandseek.io.Execution;
 import org.strandseek.io.Source;
 import org.strandseek.io.internal.chunk.Chunk;
 import org.strandseek.io.internal.chunk.ChunkReader;
+import org.strandseek.io.internal.chunk.MateBlocks;
 import org.strandseek.io.internal.chunk.MateReader;
 import org.strandseek.io.internal.chunk.Phred64;
 import org.strandseek.io.internal.chunk.Segment;
@@ -31,6 +33,7 @@ final class LaneReader implements Closeable {
   private final Set<String> declaredIds = new HashSet<>();
   private final Phred64 scale;
   private final MateReader reader;
+  private final @Nullable MateBlocks blocks;
 
   /** Whether nothing is left to say about the reads' own groups. */
   private boolean warnedOfGroups;
@@ -45,6 +48,7 @@ final class LaneReader implements Closeable {
             lane.reads(),
             source -> open(source.reference().isPresent() ? source : source.withReference(bases)),
             execution);
+    this.blocks = lane.commentTags() ? null : MateBlocks.over(reader).orElse(null);
     declared.forEach(line -> AlignmentHeader.field(line, "ID").ifPresent(declaredIds::add));
   }
 
@@ -63,8 +67,11 @@ final class LaneReader implements Closeable {
     return declared;
   }
 
-  /** As {@link MateReader#fill}. */
+  /** As {@link MateBlocks#fill}. The first reads are complete at once. */
   boolean fill(Chunk reads, Chunk mates, int weight) throws IOException {
+    if (blocks != null && scale.hasSeenEnough()) {
+      return blocks.fill(reads, mates, weight);
+    }
     boolean any = reader.fill(reads, mates, weight);
     if (lane.phred64()) {
       Phred64.convert(reads);

@@ -11,7 +11,6 @@ import org.strandseek.align.internal.record.SamLine;
 import org.strandseek.index.internal.SeedIndex;
 import org.strandseek.internal.Portions;
 import org.strandseek.io.Execution;
-import org.strandseek.io.InputException;
 import org.strandseek.io.internal.chunk.Chunk;
 
 /** The aligning of one lane: batches of reads on all threads, their records in input order. */
@@ -92,7 +91,8 @@ final class LaneRun {
     }
 
     @Override
-    public double work() throws InputException {
+    public double work() throws IOException {
+      reads.complete();
       while (!isDone() && buffer.size() < PORTION) {
         if (aligner.hasPending()) {
           aligner.reportNext(buffer);

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.strandseek.find.Hit;
 import org.strandseek.find.Totals;
 import org.strandseek.find.internal.hit.CompiledSearch;
@@ -20,6 +21,7 @@ import org.strandseek.io.internal.chunk.BlockReader;
 import org.strandseek.io.internal.chunk.Chunk;
 import org.strandseek.io.internal.chunk.ChunkReader;
 import org.strandseek.io.internal.chunk.ChunkStream;
+import org.strandseek.io.internal.chunk.MateBlocks;
 import org.strandseek.io.internal.chunk.MateReader;
 import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.io.internal.format.SamReader;
@@ -84,7 +86,8 @@ public final class FilterRun implements Closeable {
             pairs,
             source -> streams.admit(new ChunkReader(source, compiled.needs(true), execution), true),
             execution)) {
-      Pipeline.run(execution.threads(), () -> new PairBatch(reader, one, two));
+      Optional<MateBlocks> blocks = MateBlocks.over(reader);
+      Pipeline.run(execution.threads(), () -> new PairBatch(reader, blocks, one, two));
     }
     streams.finish();
     return tally.totals();
@@ -201,13 +204,15 @@ public final class FilterRun implements Closeable {
 
   private final class PairBatch implements Pipeline.Batch {
     private final MateReader reader;
+    private final Optional<MateBlocks> blocks;
     private final Router one;
     private final Router two;
     private final Marks reads = new Marks();
     private final Marks mates = new Marks();
     private final Carry carry = new Carry();
 
-    PairBatch(MateReader reader, Router one, Router two) {
+    PairBatch(MateReader reader, Optional<MateBlocks> blocks, Router one, Router two) {
+      this.blocks = blocks;
       this.reader = reader;
       this.one = one;
       this.two = two;
@@ -215,11 +220,15 @@ public final class FilterRun implements Closeable {
 
     @Override
     public boolean read() throws IOException {
-      return reader.fill(reads.chunk, mates.chunk, Math.max(1, execution.chunkSize() / 2));
+      int weight = Math.max(1, execution.chunkSize() / 2);
+      return blocks.isPresent()
+          ? blocks.get().fill(reads.chunk, mates.chunk, weight)
+          : reader.fill(reads.chunk, mates.chunk, weight);
     }
 
     @Override
     public void work() throws IOException {
+      reads.chunk.complete();
       reads.search();
       mates.search();
     }

@@ -5,13 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
 import org.strandseek.internal.Bytes;
-import org.strandseek.internal.Failures;
 import org.strandseek.io.Execution;
-import org.strandseek.io.InputException;
 import org.strandseek.io.internal.format.ByteInput;
 import org.strandseek.io.internal.format.DivisibleReader;
 
@@ -25,27 +21,19 @@ import org.strandseek.io.internal.format.DivisibleReader;
  * block and of those under way stay empty.
  */
 public final class BlockReader implements ChunkSource {
-  private static final int FIRST_WINDOW = 1 << 12;
-
-  /** Room for three long reads. */
-  private static final int LAST_WINDOW = 1 << 21;
-
-  private static final int LARGEST_BLOCK = 1 << 26;
-
   private final ChunkReader reader;
   private final DivisibleReader format;
   private final Unparsed unparsed;
+  private final Turns turns = new Turns();
 
   // For fill. A chunk keeps its block, so that both stay in one core's cache.
   private final Map<Chunk, Block> blocks = new IdentityHashMap<>();
   private final Bytes window = new Bytes();
-  private CountDownLatch lastPlaced = new CountDownLatch(0);
   private boolean inRecord;
   private boolean handedBack;
 
   // For the blocks, each in its turn.
   private long line;
-  private volatile boolean failed;
 
   private BlockReader(ChunkReader reader, DivisibleReader format, Unparsed unparsed) {
     this.reader = reader;
@@ -79,43 +67,19 @@ public final class BlockReader implements ChunkSource {
   @Override
   public void fill(Chunk chunk, int weight) throws IOException {
     if (!handedBack) {
-      int size = Math.min(LARGEST_BLOCK, Math.max(weight, reader.needs().context() + 1));
-      int cut = failed ? -1 : findCut(size);
+      int size = Math.min(Unparsed.LARGEST_BLOCK, Math.max(weight, reader.needs().context() + 1));
+      int cut = turns.hasFailed() ? -1 : unparsed.findCut(format, size, window);
       if (cut >= 0) {
         chunk.clear(reader.source());
-        if (!blocks.containsKey(chunk)) {
-          blocks.put(chunk, new Block());
-        }
-        byte[] near = window.array();
-        chunk.completeBy(
-            Objects.requireNonNull(blocks.get(chunk)).take(size + cut, near[cut - 1], near[cut]));
+        Block block = blocks.computeIfAbsent(chunk, Block::new);
+        block.take(size + cut, window.array()[cut - 1], window.array()[cut]);
         return;
       }
-      await(lastPlaced);
+      turns.awaitAll();
       reader.input().restart(unparsed.rest(), line);
       handedBack = true;
     }
     reader.fill(chunk, weight);
-  }
-
-  /** Its index in the window, which then begins so many bytes ahead; or -1. */
-  private int findCut(int ahead) throws IOException {
-    for (int length = FIRST_WINDOW; length <= LAST_WINDOW; length *= 8) {
-      unparsed.peek(ahead, length, window);
-      int cut = format.findCut(window.array(), window.size());
-      if (cut >= 0 || window.size() < length) {
-        return cut;
-      }
-    }
-    return -1;
-  }
-
-  private static void await(CountDownLatch latch) throws IOException {
-    try {
-      latch.await();
-    } catch (InterruptedException e) {
-      throw Failures.interrupted();
-    }
   }
 
   @Override
@@ -125,72 +89,58 @@ public final class BlockReader implements ChunkSource {
     }
   }
 
-  /** The bytes between two cuts, and the buffers to parse them. */
-  private final class Block implements Chunk.Completion {
+  /** The bytes between two cuts, and the buffers to parse them into a chunk. */
+  private final class Block implements Turns.Steps {
+    private final Chunk chunk;
     private final Bytes buffer = new Bytes();
     private final ByteInput input =
         new ByteInput(reader.source().name(), InputStream.nullInputStream());
     private final DivisibleReader records = format.forParts(input);
     private InputStream content = InputStream.nullInputStream();
-    private long lines;
     private int length;
     private byte lastByte;
     private boolean beginsInRecord;
     private boolean endsInRecord;
-    private CountDownLatch turn = lastPlaced;
-    private CountDownLatch placed = lastPlaced;
+    private long lines;
+    private long recordsBefore;
 
-    Block take(int length, byte lastByte, byte nextByte) {
+    Block(Chunk chunk) {
+      this.chunk = chunk;
+    }
+
+    void take(int length, byte lastByte, byte nextByte) {
       this.length = length;
       this.lastByte = lastByte;
       content = unparsed.take(length, buffer);
       beginsInRecord = inRecord;
       endsInRecord = format.continuesRecord(nextByte);
       inRecord = endsInRecord;
-      turn = lastPlaced;
-      placed = new CountDownLatch(1);
-      lastPlaced = placed;
-      return this;
+      Turns.Turn turn = turns.next();
+      chunk.completeBy(
+          () -> {
+            if (turn.take(this)) {
+              chunk.renumber(recordsBefore);
+            } else {
+              chunk.clear(reader.source());
+            }
+          });
     }
 
     @Override
-    public void complete(Chunk chunk) throws IOException {
-      long recordsBefore = -1;
-      try {
-        boolean parsed = parse(chunk);
-        await(turn);
-        recordsBefore = place(chunk, parsed);
-      } finally {
-        if (recordsBefore < 0) {
-          failed = true;
-        }
-        placed.countDown();
-      }
-      if (recordsBefore < 0) {
-        chunk.clear(reader.source());
-      } else {
-        chunk.renumber(recordsBefore);
-      }
-    }
-
-    private boolean parse(Chunk chunk) throws IOException {
+    public boolean parse() throws IOException {
       // Tiny records take much more room in a chunk than in a file.
       long mostWeight = 2L * length + 1000;
-      try {
-        if (format.echoFormat().equals("FASTQ") && parsePlainFastq(chunk, mostWeight)) {
-          return true;
-        }
-        input.restart(content, 0);
-        records.beginPart();
-        boolean whole = reader.onPart(input, records, beginsInRecord).fillWhole(chunk, mostWeight);
-        lines = input.lineNumber();
-        return whole && records.endsAtCut(lastByte);
-      } catch (InputException foundAgainInOrder) {
-        return false;
+      if (reader.isFastq() && parsePlainFastq(mostWeight)) {
+        return true;
       }
+      input.restart(content, 0);
+      records.beginPart();
+      boolean whole = reader.onPart(input, records, beginsInRecord).fillWhole(chunk, mostWeight);
+      lines = input.lineNumber();
+      return whole && records.endsAtCut(lastByte);
     }
 
-    private boolean parsePlainFastq(Chunk chunk, long mostWeight) throws IOException {
+    private boolean parsePlainFastq(long mostWeight) throws IOException {
       buffer.fillFrom(content, length);
       if (!PlainFastq.parse(buffer.array(), length, chunk, mostWeight)) {
         chunk.clear(reader.source());
@@ -205,14 +155,15 @@ public final class BlockReader implements ChunkSource {
       return true;
     }
 
-    /** Returns the number of records before the block, or -1 if it is given back. */
-    private long place(Chunk chunk, boolean parsed) {
-      if (failed || !parsed) {
-        unparsed.giveBack(length, buffer);
-        return -1;
-      }
+    @Override
+    public void place() {
       line += lines;
-      return reader.adopt(chunk, endsInRecord);
+      recordsBefore = reader.adopt(chunk, endsInRecord);
+    }
+
+    @Override
+    public void giveBack() {
+      unparsed.giveBack(length, buffer);
     }
   }
 }

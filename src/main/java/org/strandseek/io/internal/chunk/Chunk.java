@@ -16,7 +16,7 @@ import org.strandseek.seq.internal.Symbols;
 public final class Chunk {
   /** The part of filling a chunk that can run on all threads. */
   interface Completion {
-    void complete(Chunk chunk) throws IOException;
+    void complete() throws IOException;
   }
 
   final Bytes letters = new Bytes();
@@ -45,12 +45,12 @@ public final class Chunk {
     this.completion = completion;
   }
 
-  /** Does what a {@link BlockReader} has left to do, if anything. The chunk may stay empty. */
+  /** Does what a reader of blocks has left to do, if anything. The chunk may stay empty. */
   public void complete() throws IOException {
     Completion left = completion;
     completion = null;
     if (left != null) {
-      left.complete(this);
+      left.complete();
     }
   }
 

@@ -160,6 +160,10 @@ public final class ChunkReader implements ChunkSource {
         : Optional.empty();
   }
 
+  boolean isFastq() {
+    return format instanceof DivisibleReader && format.echoFormat().equals("FASTQ");
+  }
+
   /** A reader of a part of the file. One that begins in a record leaves room for the context. */
   ChunkReader onPart(ByteInput part, RecordReader partFormat, boolean beginsInRecord) {
     ChunkReader reader = new ChunkReader(source, part, partFormat, needs);

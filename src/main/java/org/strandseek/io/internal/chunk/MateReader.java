@@ -2,8 +2,10 @@ package org.strandseek.io.internal.chunk;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.strandseek.io.Execution;
@@ -52,6 +54,37 @@ public final class MateReader implements Closeable {
     ahead.clear(reads.sources().get(0));
   }
 
+  /** For parts of the same files. What it would warn of is noted by {@link #adopt}. */
+  private MateReader(MateReader whole, List<ChunkReader> parts) {
+    paired = whole.paired;
+    checksNames = whole.checksNames;
+    warnings = warning -> {};
+    singletons = whole.singletons;
+    readers.addAll(parts);
+  }
+
+  /**
+   * The readers, if parts of their files can be read apart. Interleaved pairs may have singletons,
+   * and two pipes may have one writer, which stalls unless they are read in step.
+   */
+  Optional<List<ChunkReader>> divisibleReaders() {
+    boolean divisible = !paired || readers.size() == 2;
+    for (ChunkReader reader : readers) {
+      divisible &= reader.isFastq() && reader.divisibleFormat().isPresent();
+      divisible &= !paired || reader.source().path().filter(Files::isRegularFile).isPresent();
+    }
+    return divisible ? Optional.of(readers) : Optional.empty();
+  }
+
+  MateReader onParts(List<ChunkReader> parts) {
+    return new MateReader(this, parts);
+  }
+
+  /** Goes on as if it had read what a reader of the next parts has. */
+  void adopt(MateReader part) {
+    noteMates(part.matesSeen);
+  }
+
   /** Fills the chunks until the first weighs {@code weight}; false if no read was left. */
   public boolean fill(Chunk reads, Chunk mates, int weight) throws IOException {
     reads.clear(readers.get(0).source());
@@ -74,16 +107,20 @@ public final class MateReader implements Closeable {
       return false;
     }
     reads.last().hasMate = false;
+    noteMates(1 << MateNames.mark(reads, reads.last()));
+    return true;
+  }
+
+  private void noteMates(int marks) {
     int both = 0b110;
     int before = matesSeen;
-    matesSeen |= (1 << MateNames.mark(reads, reads.last())) & both;
+    matesSeen |= marks & both;
     if (matesSeen == both && before != both) {
       warnings.accept(
-          reads.source().name()
+          readers.get(0).source().name()
               + " holds pairs, which are taken as single reads; if each second mate follows its"
               + " first, use --interleaved");
     }
-    return true;
   }
 
   private boolean addByPlace(Chunk reads, Chunk mates) throws IOException {

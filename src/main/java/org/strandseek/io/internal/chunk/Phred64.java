@@ -35,11 +35,15 @@ public final class Phred64 {
     }
   }
 
+  public boolean hasSeenEnough() {
+    return watched == READS_WATCHED;
+  }
+
   /**
    * Looks at the next reads, an empty chunk being the end, and warns if the first seem to be so.
    */
   public void watch(Chunk reads) {
-    if (watched == READS_WATCHED) {
+    if (hasSeenEnough()) {
       return;
     }
     for (int i = 0; i < reads.size() && watched < READS_WATCHED; i++, watched++) {
