@@ -12,6 +12,7 @@ import org.strandseek.find.Totals;
 import org.strandseek.find.internal.hit.CompiledSearch;
 import org.strandseek.find.internal.hit.MotifSearch;
 import org.strandseek.index.internal.ContigReader;
+import org.strandseek.internal.Longs;
 import org.strandseek.internal.Pipeline;
 import org.strandseek.io.Execution;
 import org.strandseek.io.InputException;
@@ -174,6 +175,9 @@ public final class FilterRun implements Closeable {
     private final Carry carry;
     private final Marks marks = new Marks();
 
+    /** Where each run of segments ends that go the same way. */
+    private final Longs runs = new Longs();
+
     RecordBatch(ChunkStream chunks, Router router, Carry carry) {
       this.chunks = chunks;
       this.router = router;
@@ -189,12 +193,30 @@ public final class FilterRun implements Closeable {
     public void work() throws IOException {
       marks.chunk.complete();
       marks.search();
+      // Only the first segment may go on from a chunk before, and only the last to one after.
+      int size = marks.chunk.size();
+      runs.clear();
+      Carry none = new Carry();
+      boolean before = false;
+      for (int i = 1; i < size - 1; i++) {
+        boolean matched = marks.settle(i, none);
+        if (i == 1 || matched != before) {
+          runs.add(i);
+        }
+        before = matched;
+      }
+      if (size > 1) {
+        runs.add(size - 1);
+      }
+      runs.add(size);
     }
 
     @Override
     public boolean write() throws IOException {
-      for (int i = 0; i < marks.chunk.size(); i++) {
-        router.route(marks.chunk, i, marks.settle(i, carry), tally);
+      for (int run = 0, first = 0; first < marks.chunk.size(); run++) {
+        int end = (int) runs.get(run);
+        router.route(marks.chunk, first, end, marks.settle(first, carry), tally);
+        first = end;
       }
       tally.addChunk(marks.chunk);
       router.flush();
@@ -248,8 +270,8 @@ public final class FilterRun implements Closeable {
                   + ": has no mate, which would put two files of mates out of step; write the pairs"
                   + " to one");
         }
-        one.route(reads.chunk, i, matched, tally);
-        two.route(mates.chunk, i, matched, tally);
+        one.route(reads.chunk, i, i + 1, matched, tally);
+        two.route(mates.chunk, i, i + 1, matched, tally);
       }
       tally.addChunk(reads.chunk);
       tally.addChunk(mates.chunk);

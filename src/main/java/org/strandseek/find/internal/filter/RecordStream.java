@@ -12,6 +12,8 @@ import org.strandseek.io.internal.chunk.Chunk;
 final class RecordStream extends OutputStream {
   private static final int BUFFER = 1 << 16;
 
+  private static final Class<?> DISCARDING = OutputStream.nullOutputStream().getClass();
+
   private final OutputStream out;
   private final Bytes buffer = new Bytes();
   private boolean lineOpen;
@@ -19,6 +21,11 @@ final class RecordStream extends OutputStream {
 
   RecordStream(OutputStream out) {
     this.out = out;
+  }
+
+  /** What is not wanted need be neither copied nor compressed. */
+  static boolean discards(OutputStream out) {
+    return DISCARDING.isInstance(out);
   }
 
   /** Refuses records that no reader could take from one file together with the earlier ones. */
@@ -49,7 +56,7 @@ final class RecordStream extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int from, int length) throws IOException {
-    if (length > 0) {
+    if (length > 0 && !discards(out)) {
       lineOpen = bytes[from + length - 1] != '\n' && bytes[from + length - 1] != '\r';
       if (buffer.add(bytes, from, from + length).size() >= BUFFER) {
         buffer.drainTo(out);

@@ -18,9 +18,6 @@ import org.strandseek.io.internal.sam.AlignmentHeader;
 
 /** All that a run writes to. Outputs that are the same stream share one buffer, and one header. */
 final class RecordStreams {
-  /** What is not wanted need not be compressed. */
-  private static final Class<?> DISCARDING = OutputStream.nullOutputStream().getClass();
-
   private final SamReader.Echo format;
   private final int threads;
   private final IdentityHashMap<OutputStream, RecordStream> streams = new IdentityHashMap<>();
@@ -36,7 +33,7 @@ final class RecordStreams {
   }
 
   RecordStream of(OutputStream out) {
-    if (format == SamReader.Echo.BAM && !DISCARDING.isInstance(out)) {
+    if (format == SamReader.Echo.BAM && !RecordStream.discards(out)) {
       compressors.computeIfAbsent(out, unseen -> BgzfOutputStream.withoutEnd(out, threads));
     }
     return streams.computeIfAbsent(

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.strandseek.internal.Spool;
 import org.strandseek.io.internal.chunk.Chunk;
-import org.strandseek.io.internal.chunk.Segment;
 import org.strandseek.search.internal.run.Tally;
 
 /** Sends records' bytes to one of two streams. A record's parts wait in a spool until its end. */
@@ -23,12 +22,15 @@ final class Router implements Closeable {
     return isMatch ? matched == other.matched : unmatched == other.unmatched;
   }
 
-  /** Takes a segment; {@code isMatch} counts only with its record's last. */
-  void route(Chunk chunk, int index, boolean isMatch, Tally tally) throws IOException {
-    Segment segment = chunk.segment(index);
-    long from = index == 0 ? 0 : chunk.segment(index - 1).verbatimTo;
-    if (!segment.last) {
-      chunk.verbatim().copyTo(from, segment.verbatimTo, waiting);
+  /**
+   * Takes the segments {@code [first, end)}: one that does not end its record, or some that do and
+   * of which all or none match.
+   */
+  void route(Chunk chunk, int first, int end, boolean isMatch, Tally tally) throws IOException {
+    long from = first == 0 ? 0 : chunk.segment(first - 1).verbatimTo;
+    long to = chunk.segment(end - 1).verbatimTo;
+    if (!chunk.segment(first).last) {
+      chunk.verbatim().copyTo(from, to, waiting);
       return;
     }
     RecordStream out = isMatch ? matched : unmatched;
@@ -39,10 +41,8 @@ final class Router implements Closeable {
       waiting.copyTo(0, waiting.size(), out);
       waiting.close();
     }
-    chunk.verbatim().copyTo(from, segment.verbatimTo, out);
-    if (isMatch) {
-      tally.addResult();
-    }
+    chunk.verbatim().copyTo(from, to, out);
+    tally.addResults(isMatch ? end - first : 0);
   }
 
   void flush() throws IOException {

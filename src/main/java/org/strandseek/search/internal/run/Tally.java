@@ -27,7 +27,7 @@ public final class Tally {
     results++;
   }
 
-  void addResults(int count) {
+  public void addResults(int count) {
     results += count;
   }
 
