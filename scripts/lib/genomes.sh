@@ -60,6 +60,12 @@ million_reads() {
   data reads.fq.gz gzip -c reads.fq
 }
 
+# The same reads as two gzipped files of mates.
+gzipped_pairs() {
+  data ecoli1.fq.gz gzip -c ecoli1.fq
+  data ecoli2.fq.gz gzip -c ecoli2.fq
+}
+
 # random_genome CONTIGS LENGTH SUBSTITUTION_RATE
 random_genome() {
   java "${root:?}/scripts/lib/RandomGenome.java" "$@"

@@ -31,8 +31,7 @@ against "$job" "$ours" snap-aligner "snap-aligner paired k12.snap $pairs -t 2 -o
 against "$job" "$ours" 'minimap2 -ax sr' "minimap2 -ax sr -t 2 k12.mmi $pairs" 2
 against "$job" "$ours" yara_mapper "yara_mapper -e 5 -y full -t 2 k12.yara $pairs" 2.5
 
-data ecoli1.fq.gz gzip -c ecoli1.fq
-data ecoli2.fq.gz gzip -c ecoli2.fq
+gzipped_pairs
 pairs='ecoli1.fq.gz ecoli2.fq.gz'
 against "$job, gzip to BAM" "strandseek align -t 2 --format bam k12.fa $pairs" 'minimap2, samtools view -b' \
   "minimap2 -ax sr -t 2 k12.mmi $pairs | samtools view -b" 2.5

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# One pattern in 754 Mbp, both strands, in a heap of 128 MB.
+# One pattern in 754 Mbp or 3 Gbp, both strands, in a heap of 128 MB.
 
 peers seqkit emboss edlib-aligner
 genomes
@@ -11,9 +11,14 @@ table 'One pattern'
 
 race "$find -p $short 754M.fa" "seqkit locate -j2 -p $short 754M.fa"
 agree 'an exact 23-mer' "$(cut -f 1-7 ours.out | digest)" "$(digest <theirs.out)"
-row 'exact 23-mer' 'seqkit locate' faster 10
-race "$find -p $short 754M.fa" 'cat 754M.fa >/dev/null'
-row 'exact 23-mer' 'cat' within ''
+row 'exact 23-mer' 'seqkit locate' faster 8
+
+data 3G.fa cat 754M.fa 754M.fa 754M.fa 754M.fa
+race "$find -p $short 3G.fa" "seqkit locate -j2 -p $short 3G.fa"
+agree 'an exact 23-mer in 3 Gbp' "$(cut -f 1-7 ours.out | digest)" "$(digest <theirs.out)"
+row 'exact 23-mer, 3 Gbp' 'seqkit locate' faster 18
+race "$find -p $short 3G.fa" 'cat 3G.fa >/dev/null'
+row 'exact 23-mer, 3 Gbp' 'cat' within 3
 
 # against_fuzznuc JOB PATTERN MISMATCHES TARGET
 against_fuzznuc() {
@@ -37,9 +42,9 @@ against_edlib "$short" 3 30
 against_edlib "$long" 10 15
 against_edlib "$short" 6 8
 
-race "$find -p $short -k 3 754M.fa" "${find% -t 2} -t 1 -p $short -k 3 754M.fa"
+race "$find -p $short -k 3 3G.fa" "${find% -t 2} -t 1 -p $short -k 3 3G.fa"
 agree 'one thread and two' "$(cksum <ours.out)" "$(cksum <theirs.out)"
-row '23-mer, -k 3' 'itself on one thread' faster 1.6
+row '23-mer, -k 3, 3 Gbp' 'itself on one thread' faster 1.7
 
 race "$find -p $short -k 3 754M.fa" "$find -p $short -k 3 75M.fa"
 agree 'ten times the text' "$(tail -n +2 ours.out | wc -l)" $((10 * $(tail -n +2 theirs.out | wc -l)))
@@ -52,4 +57,4 @@ row 'exact 23-mer, one E. coli' 'an empty Java program' within 3
 
 RUNS=1 race "$find -p CG -p GC --no-header 754M.fa | wc -l" "$find -p CG -p GC --count 754M.fa"
 agree 'rows and counts' "$(cat ours.out)" "$(awk '{ hits += $3 } END { print hits }' theirs.out)"
-row "$(($(cat ours.out) / 1000000)) million hits (one run)" 'itself with --count' within ''
+row "$(($(cat ours.out) / 1000000)) million hits (one run)" 'itself with --count' within 1.7

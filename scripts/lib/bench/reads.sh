@@ -15,4 +15,4 @@ row '20-mer, -m 2, FASTQ' 'seqkit locate' faster 30
 
 race "$find reads.fq.gz" 'gzip -dc reads.fq.gz >/dev/null'
 agree 'gzipped reads' "$(cut -f 1-7 ours.out | digest)" "$expected"
-row '20-mer, -m 2, gzipped FASTQ' 'gzip -dc' faster 1
+row '20-mer, -m 2, gzipped FASTQ' 'gzip -dc' faster 2.5
