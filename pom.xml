@@ -6,7 +6,7 @@
 
   <groupId>org.strandseek</groupId>
   <artifactId>strandseek</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>strandseek</name>
   <description>Search genomic sequence: every match within k errors.</description>
 
