@@ -135,15 +135,15 @@ public final class Bytes {
    * halved three times, in all lanes at once, and the products stand for dividing by 100 and 10.
    */
   private static long digits(int value) {
-    long fours = value / 10_000 | (long) (value % 10_000) << 32;
-    long hundreds = fours * 10_486 >>> 20 & 0x0000007F0000007FL;
+    long fours = (value / 10_000) | (long) (value % 10_000) << 32;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
     long twos = hundreds | (fours - 100 * hundreds) << 16;
-    long tens = twos * 103 >>> 10 & 0x000F000F000F000FL;
+    long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
     return tens | (twos - 10 * tens) << 8;
   }
 
   private Bytes addDigits(long digits, int skipped) {
-    Words.set(reserve(8), size, (digits + '0' * Words.ONES) >>> 8 * skipped);
+    Words.set(reserve(8), size, (digits + '0' * Words.ONES) >>> (8 * skipped));
     size += 8 - skipped;
     return this;
   }

@@ -102,7 +102,7 @@ final class Seeder {
    */
   private static boolean isBetterScanned(int length, int pieces) {
     return length < SeedIndex.STRIDE
-        || (length < 16 && (long) pieces * pieces * pieces > 1L << 2 * length);
+        || (length < 16 && (long) pieces * pieces * pieces > 1L << (2 * length));
   }
 
   private boolean isFruitless() {

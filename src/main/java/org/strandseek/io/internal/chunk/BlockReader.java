@@ -3,7 +3,7 @@ package org.strandseek.io.internal.chunk;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.strandseek.internal.Bytes;
@@ -27,7 +27,7 @@ public final class BlockReader implements ChunkSource {
   private final Turns turns = new Turns();
 
   // For fill. A chunk keeps its block, so that both stay in one core's cache.
-  private final Map<Chunk, Block> blocks = new IdentityHashMap<>();
+  private final Map<Chunk, Block> blocks = new HashMap<>();
   private final Bytes window = new Bytes();
   private boolean inRecord;
   private boolean handedBack;

@@ -3,7 +3,7 @@ package org.strandseek.io.internal.chunk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +23,7 @@ public final class MateBlocks {
   private final List<ChunkReader> readers;
   private final Turns turns = new Turns();
   private final List<UnparsedStream> unparsed = new ArrayList<>();
-  private final Map<Chunk, Block> blocks = new IdentityHashMap<>();
+  private final Map<Chunk, Block> blocks = new HashMap<>();
   private final Bytes window = new Bytes();
   private boolean handedBack;
 

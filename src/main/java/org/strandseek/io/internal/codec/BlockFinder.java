@@ -55,11 +55,11 @@ final class BlockFinder {
       long word = Words.get(data, at);
       // Plainly, for each bit: not the last block, of type 2, and neither count is 30 or 31.
       long fourOnes = word & word >>> 1 & word >>> 2 & word >>> 3;
-      long starts = ~(word | word >>> 1 | fourOnes >>> 4 | fourOnes >>> 9) & word >>> 2;
-      for (starts &= (1L << 8 * STEP) - 1; starts != 0; starts &= starts - 1) {
+      long starts = ~(word | word >>> 1 | fourOnes >>> 4 | fourOnes >>> 9) & (word >>> 2);
+      for (starts &= (1L << (8 * STEP)) - 1; starts != 0; starts &= starts - 1) {
         int offset = Long.numberOfTrailingZeros(starts);
         int given = 4 + (int) (word >>> offset >>> 13 & 15);
-        long triples = bits(data, 8 * at + offset + 17) & (1L << 3 * given) - 1;
+        long triples = bits(data, 8 * at + offset + 17) & ((1L << (3 * given)) - 1);
         if (sum(triples) == WHOLE_LENGTH_CODE && hasCodes(data, 8 * at + offset, given, triples)) {
           return 8 * at + offset;
         }
@@ -91,7 +91,7 @@ final class BlockFinder {
       int kind = entry >>> 3;
       int extra = kind < 16 ? 0 : kind == 16 ? 2 : kind == 17 ? 3 : 7;
       int times = kind < 16 ? 1 : kind == 18 ? 11 : 3;
-      times += (int) (next >>> (entry & 7)) & (1 << extra) - 1;
+      times += (int) (next >>> (entry & 7)) & ((1 << extra) - 1);
       bit += (entry & 7) + extra;
       length = kind < 16 ? kind : kind == 16 ? length : 0;
       if (length < 0 || symbol + times > symbols) {
@@ -113,7 +113,7 @@ final class BlockFinder {
 
   private void buildLengthCode(long triples) {
     for (int i = 0; i < lengths.length; i++) {
-      lengths[LENGTH_ORDER[i]] = (int) (triples >>> 3 * i) & 7;
+      lengths[LENGTH_ORDER[i]] = (int) (triples >>> (3 * i)) & 7;
     }
     int code = 0;
     for (int length = 1; length <= 7; length++, code *= 2) {

@@ -127,7 +127,7 @@ final class GzipSpan {
     byte[] table = meanings;
     int last = twin.size();
     for (int i = first; i < last; i++) {
-      one[i] = table[((one[i] ^ other[i]) & 0xFF) << 8 | one[i] & 0xFF];
+      one[i] = table[((one[i] ^ other[i]) & 0xFF) << 8 | (one[i] & 0xFF)];
     }
     twin.setSize(Math.min(first, last));
   }

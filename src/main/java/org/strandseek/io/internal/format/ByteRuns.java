@@ -68,7 +68,7 @@ public final class ByteRuns {
 
   /** How many LFs the eight bytes at an index have. */
   public static int countLineFeeds(byte[] text, int at) {
-    long other = Words.get(text, at) ^ '\n' * Words.ONES;
+    long other = Words.get(text, at) ^ ('\n' * Words.ONES);
     // The sum sets a byte's top bit if any of its lower bits is set.
     return Long.bitCount(~(((other & ~Words.HIGHS) + ~Words.HIGHS) | other) & Words.HIGHS);
   }
