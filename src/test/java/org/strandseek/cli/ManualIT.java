@@ -66,7 +66,8 @@ class ManualIT {
         assertThat(output).as(calls).isEqualToNormalizingWhitespace(block.group(2));
       }
     }
-    for (Matcher link = Pattern.compile("]\\(([^)#:]+)[)#]").matcher(text); link.find(); ) {
+    String prose = text.replaceAll("`[^`\n]+`", "code");
+    for (Matcher link = Pattern.compile("]\\(([^)#:]+)[)#]").matcher(prose); link.find(); ) {
       assertThat(page.resolveSibling(link.group(1))).exists();
     }
     assertThat(text).startsWith("# ");
