@@ -19,8 +19,7 @@ class SparkIT {
   @TempDir static Path folder;
 
   private static String shell(String script) throws Exception {
-    // These JVMs do little but start, which takes half the time without the optimising compiler.
-    String setUp = "set -e; submit=$1; export JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1; ";
+    String setUp = "set -e; submit=$1; export " + Outside.QUICK_JVM + "; ";
     return Result.ofShell(folder, setUp + script, SUBMIT).ok();
   }
 

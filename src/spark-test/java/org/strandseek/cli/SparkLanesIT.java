@@ -28,16 +28,17 @@ class SparkLanesIT {
         set -e
         cp "$2/lambda.fa" ref.fa
         for m in 1 2; do
-          awk -v m=$m 'NR % 4 == 1 { $0 = "@r." NR "." m " BX:Z:A-" NR } 1' "$2/lambda_$m.fq" >$m.fq
+          awk -v m=$m 'NR %% 4 == 1 { $0 = "@r." NR "." m " BX:Z:A-" NR } 1' "$2/lambda_$m.fq" >$m.fq
         done
         "$SS" align ref.fa 1.fq 2.fq -R a --comment-tags -o a.bam
         "$SS" align ref.fa 1.fq 2.fq -R b -o b.cram
-        samtools fastq -n a.bam 2>/dev/null | paste - - - - | awk 'NR % 14 != 3' | tr '\\t' '\\n' >mixed.fq
-        JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 MASTER='local[2]' "$1" align ref.fa $3 --split-size 3000 -o parts
+        samtools fastq -n a.bam 2>/dev/null | paste - - - - | awk 'NR %% 14 != 3' | tr '\\t' '\\n' >mixed.fq
+        %s MASTER='local[2]' "$1" align ref.fa $3 --split-size 3000 -o parts
         cat parts/part-* | samtools view -h | grep -v '^@PG' >spark.sam
         "$SS" align ref.fa $3 | grep -v '^@PG' | cmp - spark.sam
         cat spark.sam
-        """;
+        """
+            .formatted(Outside.QUICK_JVM);
     assertThat(Result.ofShell(folder, script, SUBMIT, Path.of("data").toAbsolutePath(), call).ok())
         .contains("@RG\t", "\tRG:Z:");
   }

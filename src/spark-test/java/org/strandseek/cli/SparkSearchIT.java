@@ -42,7 +42,9 @@ class SparkSearchIT {
       })
   void thePartsJoinIntoThePlainCommandsOutput(String call) throws Exception {
     String job =
-        "set +B; rm -rf out; JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 MASTER='local[2]' \"$1\" "
+        "set +B; rm -rf out; "
+            + Outside.QUICK_JVM
+            + " MASTER='local[2]' \"$1\" "
             + call
             + " --split-size 7000 -o out && cat out/part-*";
     assertThat(Result.ofShell(folder, job, Path.of("examples/spark/submit").toAbsolutePath()).ok())

@@ -12,6 +12,11 @@ public final class Outside {
   public static final String K12 =
       "/usr/share/doc/ragout/examples/E.Coli/references/MG1655-K12.fasta.gz";
 
+  /** A shell's assignment for JVMs that do little but start, which then takes half the time. */
+  public static final String QUICK_JVM =
+      "JAVA_TOOL_OPTIONS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions"
+          + " -XX:+UseTransparentHugePages'";
+
   private Outside() {}
 
   public static Path shared(String name) {
