@@ -137,7 +137,8 @@ public final class BlockReader implements ChunkSource {
       records.beginPart();
       boolean whole = reader.onPart(input, records, beginsInRecord).fillWhole(chunk, mostWeight);
       lines = input.lineNumber();
-      return whole && records.endsAtCut(lastByte);
+      // A file may begin with a block's worth of comments.
+      return whole && chunk.size() > 0 && records.endsAtCut(lastByte);
     }
 
     private boolean parsePlainFastq(long mostWeight) throws IOException {

@@ -192,6 +192,9 @@ class BlockReaderTest {
       for (int odd = random.nextInt(4); odd > 0; odd--) {
         text.insert(random.nextInt(text.length()), ODDITIES[random.nextInt(ODDITIES.length)]);
       }
+      if (seed % 10 == 0) {
+        text.insert(0, "# a comment\n;another\n".repeat(random.nextInt(300)));
+      }
       byte[] content = text.toString().getBytes(ISO_8859_1);
       Files.write(file, content);
       int context = random.nextInt(1 << random.nextInt(9));
