@@ -3,11 +3,11 @@ package org.strandseek.spark;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 import org.strandseek.internal.BlockInputStream;
 import org.strandseek.internal.Bytes;
 import org.strandseek.io.internal.codec.Bgzf;
+import org.strandseek.io.internal.codec.WholeInflater;
 
 /** The content of a plain or BGZF file from one cut to another. */
 final class Content extends BlockInputStream {
@@ -15,7 +15,7 @@ final class Content extends BlockInputStream {
   private final boolean bgzf;
   private final @Nullable Cut to;
   private final InputStream in;
-  private final Inflater inflater = new Inflater(true);
+  private final WholeInflater inflater = new WholeInflater();
   private final byte[] stored = new byte[Bgzf.LARGEST];
   private final Bytes block = new Bytes();
   private long offset;
@@ -99,7 +99,6 @@ final class Content extends BlockInputStream {
 
   @Override
   public void close() throws IOException {
-    inflater.end();
     in.close();
   }
 }

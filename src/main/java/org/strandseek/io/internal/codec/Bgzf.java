@@ -6,10 +6,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import org.strandseek.internal.Bytes;
-import org.strandseek.internal.Failures;
 
 /**
  * The layout of a BGZF block: a gzip member of at most 64 KB whose header gives its size, so that
@@ -62,30 +59,25 @@ public final class Bgzf {
   /**
    * Inflates and checks the block at {@code bytes[at, at + size)}; returns its content's length.
    */
-  public static int inflate(byte[] bytes, int at, int size, Inflater inflater, Bytes content)
+  public static int inflate(byte[] bytes, int at, int size, WholeInflater inflater, Bytes content)
       throws IOException {
     if (size < HEADER + TRAILER) {
       throw new IOException("a block is too small to be one");
     }
-    inflater.reset();
-    inflater.setInput(bytes, at + HEADER, size - HEADER - TRAILER);
-    byte[] target = content.reserve(LARGEST + 1);
-    int length;
-    try {
-      length = inflater.inflate(target, content.size(), LARGEST + 1);
-    } catch (DataFormatException e) {
-      throw new IOException(Failures.reason(e), e);
-    }
+    int start = content.size();
+    content.reserve(LARGEST + 1);
+    int end =
+        inflater.inflate(bytes, at + HEADER, at + size - TRAILER, content, start + LARGEST + 1);
+    int length = content.size() - start;
     CRC32 crc = new CRC32();
-    crc.update(target, content.size(), length);
+    crc.update(content.array(), start, length);
     ByteBuffer numbers = littleEndian(bytes);
-    if (!inflater.finished() || numbers.getInt(at + size - 4) != length) {
+    if (end < 0 || numbers.getInt(at + size - 4) != length) {
       throw new IOException("wrong length");
     }
     if (numbers.getInt(at + size - 8) != (int) crc.getValue()) {
       throw new IOException("wrong CRC");
     }
-    content.setSize(content.size() + length);
     return length;
   }
 

@@ -3,7 +3,6 @@ package org.strandseek.io.internal.codec;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.PushbackInputStream;
-import java.util.zip.Inflater;
 import org.strandseek.internal.Bytes;
 import org.strandseek.internal.Pipeline;
 import org.strandseek.io.Execution;
@@ -11,11 +10,13 @@ import org.strandseek.io.Execution;
 /** Inflates BGZF blocks on all threads. Ordinary gzip that was joined on is read as such. */
 final class BgzfInflater implements ReadAhead.Producer {
   private static final int BLOCKS_PER_BATCH = 4;
+  private static final int BATCHES_BY_ZLIB = 32;
 
   private final PushbackInputStream in;
   private final String name;
   private final Execution execution;
   private final byte[] header = new byte[Bgzf.HEADER];
+  private long batches;
   private boolean otherFollows;
   private boolean readerGone;
   private boolean endsWithEmptyBlock;
@@ -44,10 +45,11 @@ final class BgzfInflater implements ReadAhead.Producer {
 
   private final class Batch implements Pipeline.Batch {
     private final ReadAhead.Blocks blocks;
-    private final Inflater inflater = new Inflater(true);
+    private final WholeInflater inflater = new WholeInflater();
     private final Bytes deflated = new Bytes();
     private final Bytes content = new Bytes();
     private final int[] sizes = new int[BLOCKS_PER_BATCH];
+    private long number;
     private int count;
     private int lastLength;
 
@@ -57,6 +59,7 @@ final class BgzfInflater implements ReadAhead.Producer {
 
     @Override
     public boolean read() throws IOException {
+      number = ++batches;
       deflated.clear();
       for (count = 0; count < sizes.length && !otherFollows; count++) {
         int length = in.readNBytes(header, 0, header.length);
@@ -78,6 +81,9 @@ final class BgzfInflater implements ReadAhead.Producer {
 
     @Override
     public void work() throws IOException {
+      if (number > BATCHES_BY_ZLIB) {
+        inflater.preferLibdeflate();
+      }
       content.clear();
       for (int i = 0, at = 0; i < count; at += sizes[i++]) {
         lastLength = Bgzf.inflate(deflated.array(), at, sizes[i], inflater, content);

@@ -14,7 +14,7 @@ import org.strandseek.internal.Failures;
  * Inflates deflate streams that are wholly at hand. libdeflate does that three times as fast as
  * zlib, but takes a while to load and is built for the common platforms only.
  */
-final class WholeInflater {
+public final class WholeInflater {
   private final Inflater zlib = new Inflater(true);
   private @Nullable LibdeflateDecompressor libdeflate;
   private boolean loaded;
