@@ -12,6 +12,8 @@ interleave() {
 data interleaved.fq interleave ecoli1.fq ecoli2.fq
 submit="rm -rf parts; ${root:?}/examples/spark/submit"
 sh -c "$submit --version" >/dev/null
+# That rebuilt the jar, after which the launcher makes its class archive anew.
+strandseek --version >/dev/null
 table 'On Spark'
 
 race "$submit find -p GAATTC -o parts $root/data/lambda.fa" "strandseek find -p GAATTC $root/data/lambda.fa"
