@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.strandseek.testing.Outside;
 import org.strandseek.testing.Result;
 
 /** The job that find and scan share, against the plain commands. */
