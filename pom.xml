@@ -17,6 +17,8 @@
   </licenses>
 
   <properties>
+    <!-- Tests run in two JVMs. -->
+    <forkCount>2</forkCount>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <dist.skip>false</dist.skip>
