@@ -23,6 +23,7 @@ class SnakemakeIT {
 
   @BeforeEach
   void copyTheWorkflow() throws Exception {
+    Outside.onlyInCi();
     Outside.programs("snakemake", "multiqc");
     Result.ofShell(
             folder,
